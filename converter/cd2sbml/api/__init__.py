@@ -1,0 +1,1 @@
+"""The public functions: each joins the steps for one file."""

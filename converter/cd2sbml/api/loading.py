@@ -1,0 +1,52 @@
+"""The steps that every command begins with: parse, repair, and take the layouts out."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from cd2sbml.files.reading import Source
+from cd2sbml.files.xml import parse_sbml
+from cd2sbml.findings import At, Findings
+from cd2sbml.sbml.core.level1 import lift_level_1
+from cd2sbml.sbml.core.raising import name_references
+from cd2sbml.sbml.core.repair_form import repair_form
+from cd2sbml.sbml.core.repair_ids import repair_ids
+from cd2sbml.sbml.document import Document
+from cd2sbml.sbml.layout.model import Layouts
+from cd2sbml.sbml.layout.reader import follow_renames, take_layouts
+
+
+class Loaded(NamedTuple):
+    document: Document
+    layouts: Layouts
+    renamed: dict[str, str]
+    findings: Findings
+
+
+def load(source: Source) -> Loaded:
+    findings = Findings()
+    root, guessed = parse_sbml(source)
+    if guessed:
+        findings.add("encoding-guessed", At(None, 1), encoding=guessed)
+    document = Document(root)
+    if document.level == 1:
+        lift_level_1(document)
+    layouts = take_layouts(document, findings)
+    repair_form(document, findings)
+    renamed = repair_ids(document, findings)
+    follow_renames(layouts, renamed)
+    name_references(document)
+    return Loaded(document, layouts, renamed, findings)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A conversion frees almost nothing until it ends, so looking for garbage only costs time."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()

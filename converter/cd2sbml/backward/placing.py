@@ -1,0 +1,165 @@
+"""Find places for species that have no glyph: near their neighbours, and over nothing else."""
+
+import cmath
+import math
+import random
+from collections.abc import Iterable
+from itertools import count
+from typing import TYPE_CHECKING
+
+from cd2sbml.backward.aliases import add_alias
+from cd2sbml.backward.context import Placed, Reading
+from cd2sbml.backward.kinds import Found, species_kind
+from cd2sbml.celldesigner.diagram.aliases import CompartmentAlias
+from cd2sbml.geometry.box import Box
+from cd2sbml.geometry.grid import Grid
+from cd2sbml.geometry.text import text_width
+from cd2sbml.sbml.core.facts import Part
+from cd2sbml.sbml.layout.model import Glyph
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+SEED = 1
+_CLEARANCE, _STEP, _SPACING, _MARGIN = 25.0, 30.0, 130.0, 50.0
+# Above this, networkx's springs need SciPy and take quadratic time.
+_MOST_SPRUNG = 499
+
+
+class Placer:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self._taken: Grid[None] | None = None
+        self._random = random.Random(SEED)
+        self._last_ring: dict[tuple[int, int], int] = {}
+
+    @property
+    def taken(self) -> Grid[None]:
+        if self._taken is None:
+            self._taken = Grid()
+            for placed in self.reading.placed.values():
+                self._taken.add(placed.figure.box, None)
+        return self._taken
+
+    def free_near(self, centre: complex, size: complex) -> Box:
+        """The nearest box that is clear of all others, searched in widening rings."""
+        spot = (round(centre.real / _SPACING), round(centre.imag / _SPACING))
+        start, first = self._random.random(), self._last_ring.get(spot, 0)
+        for ring in count(first if first > 8 else 0):
+            steps = max(6 * ring, 1)
+            for step in range(steps):
+                point = centre + cmath.rect(ring * _STEP, math.tau * (start + step / steps))
+                box = Box.around(point, size.real, size.imag)
+                box = box._replace(x=round(box.x), y=round(box.y))
+                room = box.grown(_CLEARANCE)
+                if min(room.x, room.y) >= 0 and not any(
+                    room.overlaps(other) for other, _ in self.taken.near(room)
+                ):
+                    self.taken.add(box, None)
+                    self._last_ring[spot] = ring
+                    return box
+        raise AssertionError
+
+    def place(self, species: Part, near: complex, found: Found | None = None) -> Placed:
+        reading = self.reading
+        found = found or species_kind(reading, None, species)
+        row = reading.notation.species[found.kind]
+        width, height = row.size
+        if row.label != "none":
+            width = max(width, min(round(text_width(species.name or species.id, 12)) + 20, 240))
+        glyph = Glyph("speciesGlyph", reading.ids.new(f"placed_{species.id}"), subject=species.id)
+        glyph.box = self.free_near(near, complex(width, height))
+        return add_alias(reading, glyph, glyph.box, found)
+
+    def place_all(self, wanted: list[Part]) -> None:
+        """Those with a neighbour on the map go beside it. The rest are laid out below the map."""
+        if not wanted:
+            return
+        import networkx as nx
+
+        reading, blank = self.reading, not self.reading.placed
+        graph: nx.Graph[str] = nx.Graph()
+        graph.add_nodes_from(reading.facts.species)
+        graph.add_edges_from(
+            (part.id, r.species)
+            for part in reading.facts.reactions.values()
+            for r in part.references
+        )
+        waiting = {species.id: species for species in wanted}
+        if not blank:
+            for species in wanted:
+                reading.findings.add("species-placed", species)
+            on_map = [key for key, shown in reading.aliases_of.items() if shown and key in graph]
+            self._grow(
+                graph,
+                (node for layer in nx.bfs_layers(graph, on_map) for node in layer),
+                waiting,
+                0j,
+            )
+        groups: dict[str | None, list[str]] = {}
+        for species in waiting.values():
+            groups.setdefault(species.compartment if blank else None, []).append(species.id)
+        for compartment, members in groups.items():
+            boxes = self._lay_out(graph, members, waiting)
+            if compartment not in (None, "default") and not any(
+                a.compartment == compartment for a in reading.diagram.compartment_aliases
+            ):
+                self._enclose(compartment or "", boxes)
+
+    def _grow(
+        self,
+        graph: "nx.Graph[str]",
+        order: Iterable[str],
+        waiting: dict[str, Part],
+        otherwise: complex,
+    ) -> None:
+        for node in order:
+            if node in waiting:
+                around = [
+                    self.reading.aliases_of.get(other)
+                    for reaction in graph[node]
+                    for other in list(graph[reaction])[:20]
+                ]
+                centres = [shown[0].figure.centre for shown in around if shown]
+                self.place(waiting.pop(node), sum(centres) / len(centres) if centres else otherwise)
+
+    def _lay_out(
+        self, graph: "nx.Graph[str]", members: list[str], waiting: dict[str, Part]
+    ) -> list[Box]:
+        import networkx as nx
+
+        reading = self.reading
+        areas = [
+            *(p.figure.box for p in reading.placed.values()),
+            *(a.bounds for a in reading.diagram.compartment_aliases if a.bounds),
+        ]
+        top = max((box.y + box.h for box in areas), default=0)
+        radius = _SPACING * math.sqrt(len(members)) * 0.8
+        middle = complex(radius + 3 * _MARGIN, top + radius + 3 * _MARGIN)
+        part: nx.Graph[str] = nx.Graph()
+        part.add_nodes_from(members)
+        part.add_edges_from(graph.edges(members))
+        if len(part) <= _MOST_SPRUNG:
+            points = nx.spring_layout(part, seed=SEED, iterations=200)
+            for node in members:
+                self.place(waiting.pop(node), middle + radius * complex(*map(float, points[node])))
+        else:
+            for node in members:
+                if node in waiting:
+                    self._grow(
+                        part, [node, *(far for _, far in nx.bfs_edges(part, node))], waiting, middle
+                    )
+        return [reading.aliases_of[node][-1].figure.box for node in members]
+
+    def _enclose(self, compartment: str, boxes: list[Box]) -> None:
+        area = Box.spanning(
+            corner for box in boxes for corner in (box.corner, box.far_corner)
+        ).grown(_MARGIN - 10)
+        area = area._replace(h=area.h + 20)
+        name_point = complex(area.x + 20, area.y + area.h - 40)
+        alias_id = self.reading.alias_ids.new(f"ca{len(self.reading.alias_ids.taken) + 1}")
+        self.reading.diagram.compartment_aliases.append(
+            CompartmentAlias(
+                id=alias_id, compartment=compartment, bounds=area, name_point=name_point
+            )
+        )

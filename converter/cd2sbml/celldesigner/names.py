@@ -1,0 +1,78 @@
+"""CellDesigner's name escapes, such as `Ca_super_2_plus__endsuper_` for Ca²⁺, and their inverse."""
+
+import re
+from itertools import groupby
+from typing import NamedTuple
+
+from cd2sbml.notation.tables import Notation
+
+# Written as they are: CellDesigner takes them raw, and other readers of its files need no table.
+_RAW = {" ", "+", "-", "/", "_"}
+
+
+class Decoded(NamedTuple):
+    text: str
+    exact: bool  # False when a raised or lowered character has no Unicode form
+
+
+class Names:
+    def __init__(self, notation: Notation) -> None:
+        self._escapes = notation.escapes
+        self._spellings = {
+            text: f"_{name}_"
+            for name, text in reversed(notation.escapes.items())
+            if text not in _RAW
+        }
+        self._shifted = {
+            name: dict(zip(script.plain, script.shifted, strict=True))
+            for name, script in notation.scripts.items()
+        }
+        self._unshifted = {
+            shifted: (name, plain)
+            for name, table in self._shifted.items()
+            for plain, shifted in table.items()
+        }
+        words = "|".join(map(re.escape, [*notation.escapes, *notation.scripts]))
+        ends = "|".join(f"end{re.escape(name)}" for name in notation.scripts)
+        # The last underscore may be missing from a closing tag.
+        self._token = re.compile(rf"_({words})_|_({ends})_?|(.)", re.DOTALL)
+
+    def decode(self, name: str) -> str:
+        return self.decode_checked(name).text if "_" in name else name
+
+    def decode_checked(self, name: str) -> Decoded:
+        if "_" not in name:
+            return Decoded(name, True)
+        decoded, exact = [], True
+        script: dict[str, str] | None = None
+        for word, closing, character in self._token.findall(name):
+            if closing or word in self._shifted:
+                script = self._shifted.get(word)
+                continue
+            text = self._escapes[word] if word else character
+            if script is not None:
+                exact = exact and (text in script or text.isspace())
+                text = script.get(text, text)
+            decoded.append(text)
+        return Decoded("".join(decoded), exact)
+
+    def one_line(self, name: str) -> str:
+        """A name for the SBML core, which has no line breaks."""
+        return self.decode(name).replace("\n", " ")
+
+    def encode(self, text: str) -> str:
+        """The inverse of `decode`."""
+        if text.isascii() and "_" not in text and "\n" not in text:
+            return text
+        encoded = self._encode(text, self._spellings)
+        if self.decode(encoded) == text:
+            return encoded
+        return self._encode(text, {**self._spellings, "_": "_underscore_"})
+
+    def _encode(self, text: str, spellings: dict[str, str]) -> str:
+        parts = []
+        pairs = (self._unshifted.get(character, ("", character)) for character in text)
+        for script, run in groupby(pairs, key=lambda pair: pair[0]):
+            spelled = "".join(spellings.get(character, character) for _, character in run)
+            parts.append(f"_{script}_{spelled}_end{script}_" if script else spelled)
+        return "".join(parts)

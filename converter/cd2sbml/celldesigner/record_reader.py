@@ -1,0 +1,160 @@
+"""Read one record by its binding, and account for everything in its element."""
+
+import re
+from typing import Any, TypeVar
+
+from cd2sbml.celldesigner import codecs
+from cd2sbml.celldesigner.binding import Node, Value, item_binding
+from cd2sbml.celldesigner.diagram.record import Record, Unknown
+from cd2sbml.celldesigner.markup import read_markup, standalone
+from cd2sbml.files.xml import Element, line_of, local_name
+from cd2sbml.findings import At, Findings
+from cd2sbml.numerals import without_decimal_comma
+
+R = TypeVar("R", bound=Record)
+_TWO_DECIMAL_COMMAS = re.compile(r"(?<!\S)([+-]?\d+),(\d+(?:[eE][+-]?\d+)?),([+-]?\d+),(\d\S*)")
+# The specification spells this one without the s that real files have.
+_OTHER_SPELLINGS = {"bindingSiteInBlockDiagram": "bindingSitesInBlockDiagram"}
+_ROW_KEYWORDS = {"state", "value"}
+
+
+class RecordReader:
+    """Reads one element, and the wrappers given with it, into one record."""
+
+    __slots__ = ("feature", "findings", "owner", "seen", "unknown", "values")
+
+    def __init__(self, record: type[Record], owner: str | None, findings: Findings) -> None:
+        self.feature, self.owner, self.findings = record.feature, owner, findings
+        self.values: dict[str, Any] = {}
+        self.unknown: list[Unknown] = []
+        self.seen: set[str] = set()
+
+    def finish(self, record: type[R], **given: Any) -> R:
+        if self.unknown:
+            given["unknown"] = self.unknown
+        return record(**{**self.values, **given})
+
+    def read(self, node: Node, element: Element) -> None:
+        found: dict[Any, Any] = dict(element.items())
+        if found:
+            for value in node.values:
+                keys = value.attributes
+                if len(keys) > 1:
+                    self._decode_several(value, element, found)
+                elif keys[0] in found:
+                    self._decode(value, element, found[keys[0]])
+            if not found.keys() <= node.attributes:
+                self._unknown_attributes(node, element, found)
+        text = element.text
+        if text and not text.isspace():
+            if node.text:
+                self._decode(node.text, element, text)
+            else:
+                self._keep(element, Unknown(node.path, "#text", text.strip()), "text")
+        if len(element):
+            self.read_children(node, element)
+
+    def read_children(self, node: Node, children: Element | list[Element]) -> None:
+        values, seen = self.values, self.seen
+        for child in children:
+            below = node.children.get(child.tag) or self._respelled(node, child)
+            if below is None or (not below.holds and below.path in seen and not below.children):
+                what = f"element <{local_name(child)}>"
+                self._keep(child, Unknown(node.path, "", standalone(child)), what)
+            elif not below.holds:
+                seen.add(below.path)
+                self.read(below, child)
+            elif below.row:
+                values.setdefault(below.holds, []).append(self._row(below, child))
+            elif below.item:
+                item = read_record(below.item, child, self.owner, self.findings)
+                values.setdefault(below.holds, []).append(item)
+            else:
+                notes, rdf = read_markup(child)
+                values["notes"], values["rdf"] = (
+                    values.get("notes") or notes,
+                    values.get("rdf") or rdf,
+                )
+
+    def _respelled(self, node: Node, child: Element) -> Node | None:
+        name = local_name(child)
+        tag = str(child.tag).removesuffix(name) + _OTHER_SPELLINGS.get(name, name)
+        return node.children.get(tag)
+
+    def _row(self, node: Node, element: Element) -> tuple[str, ...]:
+        found: dict[Any, Any] = dict(element.items())
+        if len(element) or not found.keys() <= node.attributes:
+            index = len(self.values[node.holds])
+            self.read(Node(path=f"{node.path}[{index}]", attributes=node.attributes), element)
+        return tuple(
+            [
+                found.get(key, "").strip().lower()
+                if key in _ROW_KEYWORDS
+                else found.get(key, "").strip()
+                for key in node.row
+            ]
+        )
+
+    def _decode_several(self, value: Value, element: Element, found: dict[str, str]) -> None:
+        try:
+            texts = [found[key] for key in value.attributes]
+        except KeyError as missing:
+            if any(key in found for key in value.attributes):
+                self._bad(value, element, "", f"lacks {missing.args[0]}")
+        else:
+            self._decode(value, element, *texts)
+
+    def _decode(self, value: Value, element: Element, *texts: str) -> None:
+        try:
+            self.values[value.field] = value.codec.decode(*texts)
+        except ValueError as error:
+            self._decode_leniently(value, element, texts, str(error))
+
+    def _decode_leniently(
+        self, value: Value, element: Element, texts: tuple[str, ...], reason: str
+    ) -> None:
+        if not "".join(texts).strip():
+            return
+        if value.codec.numeric and "," in "".join(texts):
+            try:
+                if value.codec is codecs.POINTS:
+                    mended = [_TWO_DECIMAL_COMMAS.sub(r"\1.\2,\3.\4", texts[0])]
+                else:
+                    mended = [without_decimal_comma(text.strip()) for text in texts]
+                self.values[value.field] = value.codec.decode(*mended)
+            except ValueError as error:
+                reason = str(error)
+            else:
+                self.findings.add(
+                    "decimal-comma", self._at(element), self.feature, value=" ".join(texts)
+                )
+                return
+        self._bad(value, element, " ".join(texts), reason)
+
+    def _bad(self, value: Value, element: Element, text: str, reason: str) -> None:
+        where = " ".join([f"<{local_name(element)}>", *value.attributes])
+        what = f'{where}: "{text[:60]}"' if text else where
+        self.findings.add(
+            "value-unreadable", self._at(element), self.feature, what=what, reason=reason
+        )
+
+    def _unknown_attributes(self, node: Node, element: Element, found: dict[str, str]) -> None:
+        for key, text in found.items():
+            if key not in node.attributes:
+                what = f"attribute {key.rpartition('}')[2]} of <{local_name(element)}>"
+                self._keep(element, Unknown(node.path, key, text), what)
+
+    def _keep(self, element: Element, unknown: Unknown, what: str) -> None:
+        self.unknown.append(unknown)
+        what = f"text in <{local_name(element)}>" if what == "text" else what
+        self.findings.add("unknown-content", self._at(element), self.feature, what=what)
+
+    def _at(self, element: Element) -> At:
+        return At(self.owner, line_of(element))
+
+
+def read_record(record: type[R], element: Element, owner: str | None, findings: Findings) -> R:
+    own_id = None if record.numbered_within_owner else element.get("id")
+    reader = RecordReader(record, own_id.strip() if own_id else owner, findings)
+    reader.read(item_binding(record), element)
+    return reader.finish(record, line=element.sourceline)

@@ -1,0 +1,32 @@
+"""The exceptions that cd2sbml raises."""
+
+
+class Cd2SbmlError(Exception):
+    """The base of every error. `cause` says what is wrong; `file` and `line` say where."""
+
+    def __init__(self, cause: str, file: str | None = None, line: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.file = file
+        self.line = line
+
+    def __str__(self) -> str:
+        place = [self.file, f"line {self.line}" if self.line else None]
+        where = ", ".join(part for part in place if part)
+        return f"{where}: {self.cause}" if where else self.cause
+
+
+class InputError(Cd2SbmlError):
+    """An input is missing, damaged or past a limit."""
+
+
+class WrongKindError(InputError):
+    """An input is whole, but not of the kind that the command takes."""
+
+
+class OptionError(Cd2SbmlError):
+    """An option or a mappings file is wrong."""
+
+
+class OutputError(Cd2SbmlError):
+    """An output cannot be written."""

@@ -1,0 +1,91 @@
+"""From bytes in any usual encoding to UTF-8 that an XML parser takes, with its lines unmoved."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from cd2sbml.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*\?>", re.IGNORECASE)
+_ENCODING = re.compile(rb"""encoding\s*=\s*["']\s*([\w.:-]+)""", re.IGNORECASE)
+_LATIN = {"iso8859-1", "cp1252"}
+_WIDE_OR_DEFAULT = ("utf-8", "utf-16", "utf-32", "ascii")
+# Windows-1252 with Latin-1 in its five gaps, as browsers read both.
+_WINDOWS_1252 = {
+    code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(0x80, 0xA0)
+}
+_UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}")
+
+
+class Decoded(NamedTuple):
+    data: bytes
+    guessed: str | None  # the encoding, where the file did not say it truly
+
+
+def to_utf8(data: bytes) -> Decoded:
+    decoded = _recode(data)
+    declaration = _DECLARATION.match(decoded.data)
+    if declaration is None:
+        return decoded
+    newlines = b"\n" * declaration.group().count(b"\n")
+    return Decoded(newlines + decoded.data[declaration.end() :], decoded.guessed)
+
+
+def _recode(data: bytes) -> Decoded:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if marked is None and b"\0" in data[:2] and data[:2].strip(b"\0") in (b"<", b"\n", b"\r", b" "):
+        marked = "utf-16-le" if data[0] else "utf-16-be"
+    if marked:
+        return Decoded(_decode(data, marked), None)
+    declared = _declared(data)
+    if declared not in _LATIN and not declared.startswith(_WIDE_OR_DEFAULT):
+        return Decoded(_decode(data, declared), None)
+    if data.isascii():
+        return Decoded(data, None)
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if declared in _LATIN:
+            return Decoded(_from_windows_1252(data), None)
+        if error.reason == "unexpected end of data":
+            return Decoded(data[: error.start], None)
+        if data.lstrip().startswith(b"<") and _mostly_utf8(data):
+            raise InputError(
+                "the file mixes UTF-8 with another encoding; save it again as UTF-8",
+                line=data.count(b"\n", 0, error.start) + 1,
+            ) from None
+        return Decoded(_from_windows_1252(data), "Windows-1252")
+    return Decoded(data, "UTF-8" if declared in _LATIN else None)
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    return len(_UTF8_LETTER.findall(data)) >= data.decode(errors="replace").count("\ufffd")
+
+
+def _from_windows_1252(data: bytes) -> bytes:
+    return data.decode("latin-1").translate(_WINDOWS_1252).encode()
+
+
+def _declared(data: bytes) -> str:
+    declaration = _DECLARATION.match(data)
+    named = declaration and _ENCODING.search(declaration.group())
+    if not named:
+        return "utf-8"
+    try:
+        return codecs.lookup(named[1].decode()).name
+    except LookupError:
+        raise InputError(f"the declared encoding {named[1].decode()} is unknown", line=1) from None
+
+
+def _decode(data: bytes, encoding: str) -> bytes:
+    try:
+        return data.decode(encoding).encode()
+    except (UnicodeError, LookupError):
+        raise InputError(f"the file is cut short or is not {encoding}, as it says") from None

@@ -1,0 +1,178 @@
+"""What a conversion did with each thing: the finding, the report, and the collector of both."""
+
+from collections import Counter
+from collections.abc import Iterable
+from functools import cache
+from typing import Literal, NamedTuple, Protocol, get_args
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from cd2sbml.notation.tables import read_table
+
+Outcome = Literal["dropped", "approximated", "repaired", "kept"]
+WORST_FIRST: tuple[Outcome, ...] = get_args(Outcome)
+
+
+class Published(BaseModel):
+    """A value whose JSON is promised to users."""
+
+    model_config = ConfigDict(
+        frozen=True, defer_build=True, json_schema_serialization_defaults_required=True
+    )
+
+
+class Finding(Published):
+    """One thing that standard SBML does not say exactly as the source does."""
+
+    code: str = Field(description="The kind of finding. Codes are stable.")
+    outcome: Outcome
+    feature: str = Field(description="The row of the feature table that it counts in.")
+    element: str | None = Field(description="The id of the element in the source.")
+    name: str | None = Field(description="The element's name, as the map shows it.")
+    line: int | None = Field(description="The line in the source.")
+    message: str
+    advice: str = Field(description="What can be done about it; may be empty.")
+
+
+class Feature(Published):
+    """How many of a feature the source has. Each counts once, under its worst outcome."""
+
+    name: str
+    total: int
+    mapped: int
+    approximated: int
+    kept: int
+    repaired: int
+    dropped: int
+
+
+class Report(Published):
+    """What the conversion of one file mapped, and what it did not."""
+
+    schema_version: Literal[1] = 1
+    source: str
+    direction: Literal["convert", "reverse"]
+    verdict: str
+    verified: bool | None = Field(
+        default=None, description="Whether the round trip came back the same; null if not tried."
+    )
+    features: tuple[Feature, ...]
+    findings: tuple[Finding, ...]
+
+    def count(self, outcome: Outcome) -> int:
+        """The number of findings with this outcome."""
+        return sum(finding.outcome == outcome for finding in self.findings)
+
+    @property
+    def exact(self) -> bool:
+        """Whether nothing was approximated, left undrawn or dropped: what `--strict` asks."""
+        return all(finding.outcome == "repaired" for finding in self.findings)
+
+
+class Code(NamedTuple):
+    outcome: Outcome
+    feature: str
+    title: str
+    message: str
+    advice: str = ""
+
+
+@cache
+def codes() -> dict[str, Code]:
+    return {code: Code(**row) for code, row in read_table("findings")["codes"].items()}
+
+
+class Located(Protocol):
+    @property
+    def id(self) -> str | None: ...
+    @property
+    def line(self) -> int | None: ...
+
+
+class At(NamedTuple):
+    """The place of a finding that has no record of its own."""
+
+    id: str | None = None
+    line: int | None = None
+
+
+class Findings:
+    """Collects what every step of one conversion finds and counts."""
+
+    def __init__(self) -> None:
+        self.totals: Counter[str] = Counter()
+        self.names: dict[str, str] = {}
+        self.verified: bool | None = None
+        self._found: dict[tuple[str, str, str | None, int | None, str], None] = {}
+
+    def add(self, code: str, at: Located, feature: str = "", /, **details: object) -> None:
+        row = codes()[code]
+        message = row.message.format(**details)
+        self._found[code, feature or row.feature, at.id or None, at.line, message] = None
+
+    def count(self, feature: str, number: int = 1) -> None:
+        self.totals[feature] += number
+
+    def report(
+        self, source: str, direction: Literal["convert", "reverse"], *, plain: bool = False
+    ) -> Report:
+        """With `plain` there is no annotation, so what would be kept is dropped."""
+        findings = []
+        for code, feature, element, line, message in self._found:
+            row = codes()[code]
+            lost = plain and row.outcome == "kept" and code not in _KEPT_IN_THE_MODEL
+            findings.append(
+                Finding(
+                    code=code,
+                    outcome="dropped" if lost else row.outcome,
+                    feature=feature,
+                    element=element,
+                    name=self.names.get(element or ""),
+                    line=line,
+                    message=message,
+                    advice="Convert without --plain to keep it." if lost else row.advice,
+                )
+            )
+        findings.sort(key=lambda f: (WORST_FIRST.index(f.outcome), f.code, f.line or 0))
+        return Report(
+            source=source,
+            direction=direction,
+            verdict=_verdict(findings, self.verified),
+            verified=self.verified,
+            features=tuple(self._features(findings)),
+            findings=tuple(findings),
+        )
+
+    def _features(self, findings: list[Finding]) -> Iterable[Feature]:
+        worst: dict[tuple[str, object], Outcome] = {}
+        for number, finding in enumerate(findings):
+            countable = finding.element and self.totals[finding.feature]
+            key = finding.element if countable else number
+            worst.setdefault((finding.feature, key), finding.outcome)
+        tally = Counter((feature, outcome) for (feature, _), outcome in worst.items())
+        for name in read_table("findings")["features"]:
+            counts: dict[str, int] = {outcome: tally[name, outcome] for outcome in WORST_FIRST}
+            unmapped = sum(counts.values())
+            if total := max(self.totals[name], unmapped):
+                yield Feature(name=name, total=total, mapped=total - unmapped, **counts)
+
+
+_KEPT_IN_THE_MODEL = {"math-mistake", "reaction-undrawn", "species-undrawn"}
+
+
+def _verdict(findings: list[Finding], verified: bool | None) -> str:
+    tally = Counter(finding.outcome for finding in findings)
+    parts = [f"{tally[outcome]} {outcome}" for outcome in WORST_FIRST if tally[outcome]]
+    listed = " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+    if not findings:
+        verdict = "Everything was mapped"
+    elif tally["dropped"]:
+        verdict = f"Not everything was carried over: {listed}"
+    else:
+        verdict = f"Nothing was lost: everything was mapped except {listed}"
+    trip = {
+        None: "",
+        True: "; the round trip came back the same",
+        False: "; the round trip differs",
+    }
+    return f"{verdict}{trip[verified]}."

@@ -1,0 +1,1 @@
+"""The mapping layer: from a Diagram to Layout and Render."""

@@ -1,0 +1,87 @@
+"""A species as links see it: where its anchors are, and where a free end is cut."""
+
+import math
+
+from cd2sbml.geometry.box import Box
+from cd2sbml.geometry.lines import cross, direction, dot
+from cd2sbml.geometry.outlines import ANCHORS, Piece, outline
+
+# Measured: the copies of a homodimer are this far apart, and a halo takes this much room.
+COPY_STEP = 6.0
+HALO_REACH = 5.0
+
+_ANCHOR_INDEX = {name: index for index, name in enumerate(ANCHORS)}
+
+
+def front_box(box: Box, copies: int) -> Box:
+    """The front copy of a homodimer, which carries the anchors and the label."""
+    if copies <= 1:
+        return box
+    inset = min(COPY_STEP * (copies - 1), 0.9 * box.w, 0.9 * box.h)
+    return Box(box.x, box.y, box.w - inset, box.h - inset)
+
+
+def copy_offsets(box: Box, copies: int, most: int) -> list[complex]:
+    """How far each copy that is drawn lies from the front one, the hindmost first."""
+    drawn = min(copies, most)
+    depth = box.size - front_box(box, copies).size
+    return [depth * number / max(drawn - 1, 1) for number in reversed(range(drawn))]
+
+
+class Figure:
+    __slots__ = ("box", "centre", "copies", "front", "halo", "outline", "shape")
+
+    def __init__(self, shape: str, box: Box, copies: int = 1, halo: bool = False) -> None:
+        self.shape, self.box, self.copies, self.halo = shape, box, copies, halo
+        self.centre = box.centre
+        self.front = front_box(box, copies)
+        self.outline = outline(shape, self.front.w, self.front.h)
+
+    def anchor(self, name: str | None) -> complex | None:
+        """The point of an anchor; None for no anchor and for `INACTIVE`."""
+        index = _ANCHOR_INDEX.get(name or "")
+        return None if index is None else self.front.corner + self.outline.anchors[index]
+
+    def nearest_anchor(self, point: complex) -> tuple[str, float]:
+        """The inverse of `anchor`: a name, and how far its point is."""
+        inside = point - self.front.corner
+        distances = [abs(anchor - inside) for anchor in self.outline.anchors]
+        least = min(distances)
+        return ANCHORS[distances.index(least)], least
+
+    def cut(self, toward: complex) -> complex:
+        """Where the line from the centre toward a point leaves the outline."""
+        area = self.box.grown(HALO_REACH) if self.halo else self.box
+        rim = outline(self.shape, area.w, area.h).rim
+        heading = direction(self.centre, toward)
+        return self.centre + heading * _reach(rim, area.size / 2, heading)
+
+
+def _reach(rim: Piece, centre: complex, heading: complex) -> float:
+    if rim.kind == "polygon":
+        return _polygon_reach([point - centre for point in rim.points], heading)
+    half_w, half_h = rim.box.w / 2, rim.box.h / 2
+    if not half_w or not half_h:
+        return 0
+    x, y = abs(heading.real), abs(heading.imag)
+    if rim.kind == "ellipse":
+        return 1 / math.hypot(x / half_w, y / half_h)
+    reach = 1 / max(x / half_w, y / half_h)
+    radius = min(rim.radius, half_w, half_h)
+    bend = complex(half_w - radius, half_h - radius)
+    if reach * x <= bend.real or reach * y <= bend.imag:
+        return reach
+    along, beside = dot(bend, complex(x, y)), cross(bend, complex(x, y))
+    return along + math.sqrt(max(radius**2 - beside**2, 0))
+
+
+def _polygon_reach(points: list[complex], heading: complex) -> float:
+    reach = 0.0
+    start = points[-1]
+    for end in points:
+        side = end - start
+        turn = cross(heading, side)
+        if abs(turn) > 1e-12 and -1e-9 <= cross(start, heading) / turn <= 1 + 1e-9:
+            reach = max(reach, cross(start, side) / turn)
+        start = end
+    return reach

@@ -1,0 +1,1 @@
+"""The tables of `cd2sbml_mappings`, loaded and validated."""

@@ -1,0 +1,98 @@
+"""The rows of the tables. Each table's file says what its columns mean."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+OutlineName = Literal[
+    "box", "rounded", "rounded_foot", "receptor", "channel", "open_channel", "truncated",
+    "slant_right", "slant_left", "hexagon", "circle", "ellipse", "stadium", "capsule", "cloud",
+    "empty_set", "chamfered",
+]  # fmt: skip
+EntityKind = Literal["protein", "gene", "rna", "antisense_rna"]
+Length = Annotated[float, Field(ge=0, le=1000)]
+Offset = Annotated[float, Field(ge=-1000, le=1000)]
+
+
+class Row(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class Kind(Row):
+    """A row that a glyph can name through its objectRole or its SBO term."""
+
+    title: str
+    role: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]*$")
+    sbo: int = Field(default=0, ge=0, le=9_999_999)
+    also_sbo: tuple[int, ...] = ()
+    also_roles: tuple[str, ...] = ()
+
+
+class SpeciesRow(Kind):
+    entity: EntityKind | None = None
+    core_sbo: int = Field(default=0, ge=0, le=9_999_999)
+    outline: OutlineName
+    active_outline: OutlineName | Literal[""] = ""
+    colour: str = Field(pattern=r"^[0-9a-f]{8}$")
+    size: tuple[Length, Length]
+    line_width: Length = 1
+    opacity: float = Field(default=1, gt=0, le=1)
+    border: bool = True
+    label: Literal["centre", "bottom", "none"] = "centre"
+    info: str = ""
+
+
+class LineRow(Kind):
+    head: str
+    dashes: tuple[Annotated[int, Field(gt=0)], ...] = ()
+
+
+class ReactionRow(LineRow):
+    square: bool = True
+    mark: str = ""
+    branch: Literal["reactants", "products"] | None = None
+    junction: Literal["dot", "ring"] | None = None
+
+
+class ModifierRow(LineRow):
+    layout_role: Literal["modifier", "activator", "inhibitor"]
+
+
+class GateRow(Kind):
+    symbol: str
+    radius: Length
+
+
+class CompartmentRow(Kind):
+    oval: bool = False
+    sides: str = Field(default="NESW", pattern=r"^[NESW]+$")
+
+
+class HeadPart(Row):
+    points: tuple[tuple[Offset, Offset], ...] = ()
+    circle: tuple[Offset, Length] | None = None
+    fill: Literal["line", "white", "none"] = "none"
+    stroked: bool = True
+    bold: Length = 0
+
+
+class HeadRow(Row):
+    parts: tuple[HeadPart, ...]
+    gap: Length = 0
+    growth: Length = 0.2
+
+    def scale(self, line_width: float) -> float:
+        return 1 + self.growth * (max(line_width, 1) - 1)
+
+
+class Look(Row):
+    font: str
+    halo: bool
+    double_line: bool
+    most_copies: int = Field(ge=1, le=1000)
+    cardinality: bool
+
+
+class Script(Row):
+    plain: str
+    shifted: str

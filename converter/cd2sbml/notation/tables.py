@@ -1,0 +1,166 @@
+"""Load the shipped tables, lay a style and a user's file over them, and look rows up both ways."""
+
+import tomllib
+import zlib
+from collections.abc import Mapping
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from pydantic import ValidationError
+
+import cd2sbml_mappings
+from cd2sbml.errors import InputError, OptionError
+from cd2sbml.files.decoding import to_utf8
+from cd2sbml.files.reading import Source, blaming, read_bytes
+from cd2sbml.notation import rows
+
+STYLES = ("celldesigner", "sbgn")
+FORMAT_VERSION = 1
+_FILES = (
+    "species",
+    "reactions",
+    "modifiers",
+    "gates",
+    "compartments",
+    "heads",
+    "states",
+    "names",
+    "blocks",
+    "look",
+)
+_FOLDER = Path(cd2sbml_mappings.__file__).parent
+
+K = TypeVar("K", bound=rows.Kind)
+
+
+class Lookup(Generic[K]):
+    """A table read backward. Where rows share a term, `also_sbo` has it, or else the first row."""
+
+    def __init__(self, table: Mapping[str, K]) -> None:
+        latest_first = list(table.items())[::-1]
+        self.by_role = {
+            role: key for key, row in latest_first for role in (*row.also_roles, row.role)
+        }
+        self.by_sbo = {row.sbo: key for key, row in latest_first if row.sbo}
+        self.by_sbo |= {term: key for key, row in latest_first for term in row.also_sbo}
+
+
+class Notation(rows.Row):
+    version: int = FORMAT_VERSION
+    species: dict[str, rows.SpeciesRow]
+    reactions: dict[str, rows.ReactionRow]
+    modifiers: dict[str, rows.ModifierRow]
+    gates: dict[str, rows.GateRow]
+    compartments: dict[str, rows.CompartmentRow]
+    heads: dict[str, rows.HeadRow]
+    states: dict[str, str]
+    escapes: dict[str, str]
+    scripts: dict[str, rows.Script]
+    operators: dict[str, str]
+    block_links: dict[str, str]
+    look: rows.Look
+
+    def fingerprint(self) -> str:
+        return f"{zlib.crc32(self.model_dump_json().encode()):08x}"
+
+    @cached_property
+    def lines(self) -> dict[str, rows.LineRow]:
+        """What a modifier can be: CellDesigner also draws one in any reaction's style."""
+        return {**self.reactions, **self.modifiers}
+
+    @cached_property
+    def find_species(self) -> Lookup[rows.SpeciesRow]:
+        return Lookup(self.species)
+
+    @cached_property
+    def find_reaction(self) -> Lookup[rows.ReactionRow]:
+        return Lookup(self.reactions)
+
+    @cached_property
+    def find_modifier(self) -> Lookup[rows.ModifierRow]:
+        return Lookup(self.modifiers)
+
+    @cached_property
+    def find_gate(self) -> Lookup[rows.GateRow]:
+        return Lookup(self.gates)
+
+    @cached_property
+    def find_compartment(self) -> Lookup[rows.CompartmentRow]:
+        return Lookup(self.compartments)
+
+
+@cache
+def read_table(name: str) -> dict[str, Any]:
+    return tomllib.loads((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def shipped(style: str = STYLES[0]) -> Notation:
+    return _shipped(style)
+
+
+@cache
+def _shipped(style: str) -> Notation:
+    return Notation.model_validate(_raw(style))
+
+
+def load(style: str = STYLES[0], mappings: Source | None = None) -> Notation:
+    if mappings is None:
+        return shipped(style)
+    tables = _raw(style)
+    with blaming(mappings):
+        try:
+            overlay = tomllib.loads(to_utf8(read_bytes(mappings)).data.decode())
+        except InputError as error:
+            raise OptionError(error.cause) from None
+        except (tomllib.TOMLDecodeError, RecursionError) as error:
+            raise OptionError(f"this is not TOML: {error}") from None
+        if overlay.get("version", FORMAT_VERSION) != FORMAT_VERSION:
+            raise OptionError(f"version: this cd2sbml reads version {FORMAT_VERSION}; upgrade it")
+        try:
+            notation = Notation.model_validate(_overlaid(tables, overlay))
+        except ValidationError as error:
+            raise OptionError(_explain(error, tables)) from None
+        _check_references(notation)
+    return notation
+
+
+def _raw(style: str) -> dict[str, Any]:
+    if style not in STYLES:
+        raise OptionError(f"there is no style {style!r}; choose {' or '.join(STYLES)}")
+    tables = {key: value for name in _FILES for key, value in read_table(name).items()}
+    return tables if style == STYLES[0] else _overlaid(tables, read_table(f"styles/{style}"))
+
+
+def _overlaid(base: dict[str, Any], overlay: dict[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in overlay.items():
+        both_tables = isinstance(value, dict) and isinstance(base.get(key), dict)
+        merged[key] = _overlaid(base[key], value) if both_tables else value
+    return merged
+
+
+def _explain(error: ValidationError, tables: dict[str, Any]) -> str:
+    first = min(error.errors(), key=lambda found: found["type"] == "missing")
+    place = [str(step) for step in first["loc"]]
+    key = ".".join(place)
+    if first["type"] == "extra_forbidden":
+        return f"{key}: there is no such key"
+    if first["type"] == "missing" and place[1] not in tables[place[0]]:
+        known = ", ".join(tables[place[0]])
+        return f"{key}: a new row needs this key. The rows that exist are {known}"
+    if first["type"] == "string_pattern_mismatch" and place[-1] == "colour":
+        return f"{key}: a colour is eight lower-case hexadecimal digits, AARRGGBB"
+    return f"{key}: {first['msg']}"
+
+
+def _check_references(notation: Notation) -> None:
+    heads = {f"reactions.{key}.head": row.head for key, row in notation.reactions.items()}
+    heads |= {f"modifiers.{key}.head": row.head for key, row in notation.modifiers.items()}
+    heads |= {f"block_links.{key}": head for key, head in notation.block_links.items()}
+    for key, head in heads.items():
+        if head not in notation.heads:
+            raise OptionError(f"{key}: there is no head {head!r}; use {', '.join(notation.heads)}")
+    for key, script in notation.scripts.items():
+        if len(script.plain) != len(script.shifted):
+            raise OptionError(f"scripts.{key}: plain and shifted must be equally long")

@@ -1,0 +1,164 @@
+"""The elements and attributes of SBML's core, Levels 2 and 3 together."""
+
+from typing import Literal, NamedTuple
+
+from cd2sbml.files.xml import Element, local_name
+from cd2sbml.sbml.document import Document
+
+Type = Literal[
+    "text", "name", "id", "reference", "units", "boolean", "number", "integer", "kind", "sbo"
+]
+
+
+class Form(NamedTuple):
+    attributes: dict[str, Type]
+    children: tuple[str, ...] = ()  # in their order
+    needs: tuple[str, ...] = ()  # attributes and children without which it says nothing
+
+
+_ANY: dict[str, Type] = {"metaid": "text", "sboTerm": "sbo", "id": "id", "name": "name"}
+
+
+def _form(children: str = "", needs: str = "", **attributes: Type) -> Form:
+    return Form(_ANY | attributes, ("notes", "annotation", *children.split()), tuple(needs.split()))
+
+
+LISTS = {
+    "listOfFunctionDefinitions": "functionDefinition",
+    "listOfUnitDefinitions": "unitDefinition",
+    "listOfCompartmentTypes": "compartmentType",
+    "listOfSpeciesTypes": "speciesType",
+    "listOfCompartments": "compartment",
+    "listOfSpecies": "species",
+    "listOfParameters": "parameter",
+    "listOfInitialAssignments": "initialAssignment",
+    "listOfRules": "algebraicRule assignmentRule rateRule",
+    "listOfConstraints": "constraint",
+    "listOfReactions": "reaction",
+    "listOfEvents": "event",
+}
+_MODEL_LISTS = " ".join(LISTS)
+LISTS |= {
+    "listOfUnits": "unit",
+    "listOfReactants": "speciesReference",
+    "listOfProducts": "speciesReference",
+    "listOfModifiers": "modifierSpeciesReference",
+    "listOfLocalParameters": "localParameter",
+    "listOfEventAssignments": "eventAssignment",
+}
+_MATH = _form("math", "math")
+_ASSIGNING = _form("math", "math variable", variable="reference")
+
+FORMS = {name: _form(items) for name, items in LISTS.items()} | {
+    "sbml": _form("model", level="text", version="text"),
+    "model": _form(
+        _MODEL_LISTS, substanceUnits="units", timeUnits="units", volumeUnits="units",
+        areaUnits="units", lengthUnits="units", extentUnits="units", conversionFactor="reference",
+    ),
+    "functionDefinition": _MATH,
+    "unitDefinition": _form("listOfUnits", "listOfUnits"),
+    "unit": _form("", "kind", kind="kind", exponent="number", scale="integer", multiplier="number", offset="number"),
+    "compartmentType": _form(),
+    "speciesType": _form(),
+    "compartment": _form(
+        compartmentType="reference", spatialDimensions="number", size="number", units="units",
+        outside="reference", constant="boolean",
+    ),
+    "species": _form(
+        speciesType="reference", compartment="reference", initialAmount="number",
+        initialConcentration="number", substanceUnits="units", spatialSizeUnits="units",
+        hasOnlySubstanceUnits="boolean", boundaryCondition="boolean", charge="integer",
+        constant="boolean", conversionFactor="reference",
+    ),
+    "parameter": _form(value="number", units="units", constant="boolean"),
+    "localParameter": _form(value="number", units="units"),
+    "initialAssignment": _form("math", "math symbol", symbol="reference"),
+    "algebraicRule": _MATH,
+    "assignmentRule": _ASSIGNING,
+    "rateRule": _ASSIGNING,
+    "constraint": _form("math message", "math"),
+    "reaction": _form(
+        "listOfReactants listOfProducts listOfModifiers kineticLaw",
+        reversible="boolean", fast="boolean", compartment="reference",
+    ),
+    "speciesReference": _form("stoichiometryMath", "species", species="reference", stoichiometry="number", constant="boolean"),
+    "modifierSpeciesReference": _form("", "species", species="reference"),
+    "stoichiometryMath": _MATH,
+    "kineticLaw": _form("math listOfParameters listOfLocalParameters", "math", timeUnits="units", substanceUnits="units"),
+    "event": _form(
+        "trigger delay priority listOfEventAssignments", "trigger",
+        timeUnits="units", useValuesFromTriggerTime="boolean",
+    ),
+    "trigger": _form("math", "math", initialValue="boolean", persistent="boolean"),
+    "delay": _MATH,
+    "priority": _MATH,
+    "eventAssignment": _ASSIGNING,
+}  # fmt: skip
+
+# These must have an id. Before Level 3 Version 2, only they and MAY_HAVE_ID may have one, or a name.
+NEED_ID = frozenset({
+    "functionDefinition", "unitDefinition", "compartmentType", "speciesType", "compartment",
+    "species", "parameter", "localParameter", "reaction",
+})  # fmt: skip
+MAY_HAVE_ID = NEED_ID | {"model", "event", "speciesReference", "modifierSpeciesReference"}
+
+UNIT_KINDS = frozenset(
+    """ampere avogadro becquerel candela celsius coulomb dimensionless farad gram gray henry hertz
+    item joule katal kelvin kilogram litre lumen lux metre mole newton ohm pascal radian second
+    siemens sievert steradian tesla volt watt weber""".split()  # noqa: SIM905
+)
+UNIT_SPELLINGS = {"liter": "litre", "meter": "metre"}
+# Level 2's built-in units: the kind and the exponent of each.
+BUILT_IN_UNITS = {
+    "substance": ("mole", 1), "volume": ("litre", 1), "area": ("metre", 2),
+    "length": ("metre", 1), "time": ("second", 1),
+}  # fmt: skip
+
+# What Level 2 means by a missing attribute, and Level 3 wants written.
+DEFAULTS = {
+    "unit": {"exponent": "1", "scale": "0", "multiplier": "1"},
+    "compartment": {"spatialDimensions": "3", "constant": "true"},
+    "species": {
+        "hasOnlySubstanceUnits": "false",
+        "boundaryCondition": "false",
+        "constant": "false",
+    },
+    "parameter": {"constant": "true"},
+    "reaction": {"reversible": "true", "fast": "false"},
+    "speciesReference": {"stoichiometry": "1", "constant": "true"},
+    "event": {"useValuesFromTriggerTime": "true"},
+    "trigger": {"initialValue": "true", "persistent": "true"},
+}
+
+_RANKS = {
+    name: {
+        child: min(rank, 2) if name in LISTS else rank for rank, child in enumerate(form.children)
+    }
+    for name, form in FORMS.items()
+}
+
+
+def sort_children(element: Element, name: str) -> bool:
+    """Put the children into the order that SBML prescribes. True if any moved."""
+    order = _RANKS[name]
+    listed = list(element)
+    ranks = [order.get(local_name(child), 99) for child in listed]
+    if ranks == sorted(ranks):
+        return False
+    # The largest child stays where it is, because moving a large tree is slow.
+    ordered = [
+        child for _, child in sorted(zip(ranks, listed, strict=True), key=lambda pair: pair[0])
+    ]
+    fixed = max(ordered, key=len)
+    at = ordered.index(fixed)
+    for child in ordered[:at]:
+        fixed.addprevious(child)
+    for child in reversed(ordered[at + 1 :]):
+        fixed.addnext(child)
+    return True
+
+
+def put_in_order(document: Document) -> None:
+    for element in document.walk():
+        if len(element) > 1 and (name := local_name(element)) in FORMS:
+            sort_children(element, name)

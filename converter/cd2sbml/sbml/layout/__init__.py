@@ -1,0 +1,1 @@
+"""Layout and Render as typed values, read from and written to both of their XML forms."""
