@@ -56,7 +56,7 @@ def _hints(
         if alias.host:
             identity, glyph = scene.identity(alias), glyphs[alias.host]
             if alias.species not in scene.core_ids:
-                name = facts.species[glyph.subject].name if glyph.subject else glyph.name
+                name = facts.species[glyph.subject].name if glyph.subject else None
                 hints[glyph.id] |= {
                     "species": alias.species,
                     "names": name_hint(name, " ".join(lines[glyph.id])),

@@ -205,7 +205,7 @@ def _adopt_notes(document: Document, glyphs: list[Glyph], findings: Findings) ->
     for glyph in glyphs:
         owner = elements.get(glyph.subject or "", document.model)
         if glyph.notes:
-            notes.append(document, owner, f"Notes on {glyph.name or glyph.id}", glyph.notes)
+            notes.append(document, owner, f"Notes on {glyph.id}", glyph.notes)
         entries = parse_fragment(f"<entries>{glyph.annotation}</entries>")
         if entries.find(f".//{RDF}li") is not None:
             owner.set(

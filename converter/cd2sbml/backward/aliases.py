@@ -2,7 +2,7 @@
 
 from cd2sbml.backward.context import Placed, Reading, argb, owner_reference
 from cd2sbml.backward.kinds import Found, own_species_role, species_kind
-from cd2sbml.backward.species_parts import read_alias_parts
+from cd2sbml.backward.species_parts import read_alias_parts, residue_boxes
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
 from cd2sbml.celldesigner.scene import COMPLEX, figure_of
 from cd2sbml.geometry.box import Box
@@ -88,6 +88,7 @@ def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = No
         figure_of(row, box, copies, alias.activity == "active", reading.notation),
         found.kind,
     )
+    placed.figure.bumps = residue_boxes(reading, placed)
     listed = reading.text_hint(glyph.id, "listed") or (
         "complex" if found.kind == COMPLEX else "species"
     )
@@ -102,15 +103,17 @@ def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = No
 def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) -> dict[str, object]:
     colour, width, scheme = row.colour, row.line_width, "Color"
     if look and look.fill:
-        alpha = min(round(int(look.fill[6:], 16) / row.opacity), 255) if reading.sheet.ours else 255
-        colour = (
-            argb(f"{look.fill[:6]}{alpha:02x}") if alpha and look.fill[6:] != "00" else "ffffffff"
-        )
+        colour = argb(look.fill) if reading.sheet.ours else _opaque(look.fill)
         scheme = "Gradation" if look.gradient else "Color"
     if look and look.width is not None:
         width = round(abs(look.width), _DIGITS)
     paint: dict[str, object] = {"colour": colour, "line_width": width, "scheme": scheme}
     return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
+
+
+def _opaque(fill: str) -> str:
+    """CellDesigner's colour chooser has no transparency."""
+    return "ffffffff" if fill[6:] == "00" else f"ff{fill[:6]}"
 
 
 def _copies(

@@ -23,7 +23,7 @@ _DEPENDENT = {
 def read_layers(reading: Reading) -> None:
     sheet = reading.sheet
     layers = {
-        glyph.id: Layer(id=glyph.id.removeprefix("layer_"), host=glyph.id, name=glyph.name or "")
+        glyph.id: Layer(id=glyph.id.removeprefix("layer_"), host=glyph.id, name="Layer")
         for glyph in sheet.glyphs
         if sheet.ours and glyph.object_role == roles.LAYER
     }

@@ -99,7 +99,7 @@ def restore_gap(reading: Reading, glyph: Glyph, line: list[complex], width: floa
     if not name:
         return line
     head = reading.notation.heads[name]
-    return lengthen(line, head.gap * head.scale(width))
+    return lengthen(line, head.gap_at(width))
 
 
 def _reference(

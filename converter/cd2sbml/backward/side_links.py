@@ -27,10 +27,7 @@ def read_added(link: Link, process: Process) -> AddedLink:
     ):
         added.line_type, line = "Curve", [curve[0].start, *(segment.end for segment in curve)]
     line = line if abs(line[0] - port) <= _ADDED_GAP else [port, *line]
-    if (
-        len(line) == 2
-        and abs(figure.cut(process.centre) - line[1]) <= SNAP < figure.nearest_anchor(line[1])[1]
-    ):
+    if _aims_at_centre(figure, line[::-1], process):
         return added
     if product:
         _, added.anchor, added.edit_points = unroute(line, End(port), figure)
@@ -41,7 +38,7 @@ def read_added(link: Link, process: Process) -> AddedLink:
 
 def read_modifier(reading: Reading, reaction: Reaction, link: Link, process: Process) -> Modifier:
     modifier = typed_modifier(reading, reaction, link)
-    modifier.target, found = to_port(reaction, process, link.placed.figure, link.line[::-1])
+    modifier.target, found = to_port(reaction, process, link.placed.figure, link.line[::-1], reading.sheet.ours)
     modifier.anchor, _, modifier.edit_points = found
     return modifier
 
@@ -67,20 +64,28 @@ def typed_modifier(reading: Reading, reaction: Reaction, link: Link) -> Modifier
 
 
 def to_port(
-    reaction: Reaction, process: Process, start: Figure | End, line: list[complex]
-) -> tuple[str, Unrouted]:
+    reaction: Reaction, process: Process, start: Figure | End, line: list[complex], ours: bool = True) -> tuple[str, Unrouted]:
     """The targetLineIndex and the route of a line that ends at the square."""
     arm = -1 if reaction.arm0 is None else 0
     if not line:
         source = start.centre if isinstance(start, Figure) else start.pivot
         return f"{arm},{process.nearest_modifier_port(source, (2, 3))}", Unrouted(None, None, ())
-    number = process.nearest_modifier_port(line[-1], (*MODIFIER_PORTS, 0, 1, -1))
+    number = process.nearest_modifier_port(line[-1])
     off = abs(process.modifier_port(number) - line[-1])
-    if off > SNAP or (number == -1 and reaction.type == "STATE_TRANSITION"):
+    central = abs(line[-1] - process.centre)
+    if ours and central <= SNAP < off:
+        number, off = -1, 0
+    elif off > SNAP or not ours:
         # A line that runs into the square gets the port on the side that it comes from.
-        number = process.nearest_modifier_port(
-            line[-2] if abs(line[-1] - process.centre) < 4 else line[-1]
-        )
+        number = process.nearest_modifier_port(line[-2 if central < 4 else -1], MODIFIER_PORTS)
+        off = abs(process.modifier_port(number) - line[-1])
     port = process.modifier_port(number)
     line = [*line, port] if off > _MODIFIER_GAP else line
-    return f"{arm},{number}", unroute(line, start, End(port))
+    free = isinstance(start, Figure) and _aims_at_centre(start, line, process)
+    return f"{arm},{number}", Unrouted(None, None, ()) if free else unroute(line, start, End(port))
+
+
+def _aims_at_centre(figure: Figure, line: list[complex], process: Process) -> bool:
+    """Whether a line from a species is the straight one that a link with no anchor gets."""
+    cut = figure.cut(process.centre)
+    return len(line) == 2 and abs(cut - line[0]) <= SNAP < figure.nearest_anchor(line[0])[1]

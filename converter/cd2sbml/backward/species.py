@@ -48,7 +48,7 @@ def read_species(reading: Reading) -> None:
             reading.diagram.species.append(drafts[-1].species)
     for species_id, shown in reading.aliases_of.items():
         if shown and species_id not in reading.facts.species:
-            part = Part(species_id, shown[0].glyph.name, None, shown[0].glyph.line)
+            part = Part(species_id, None, None, shown[0].glyph.line)
             drafts.append(_included(reading, part, shown, parents))
     _Entities(reading).assign(drafts)
 

@@ -55,6 +55,11 @@ def _tag(reading: Reading, part: Glyph, box: Box) -> Tag:
     return tag
 
 
+def residue_boxes(reading: Reading, placed: Placed) -> list[Box]:
+    parts_on = reading.sheet.parts.get(placed.glyph.id, ())
+    return [part.box for part in parts_on if part.box and part.object_role == roles.RESIDUE]
+
+
 def read_sites(reading: Reading, placed: Placed) -> Sites:
     """Also sets the angles and the unit of information on the alias."""
     sheet, alias, sites = reading.sheet, placed.alias, Sites([], [], [], [], [])
@@ -67,13 +72,13 @@ def read_sites(reading: Reading, placed: Placed) -> Sites:
         figure, symbol = _frame(placed.figure, part, box), sheet.symbol(part)
         if role == roles.STRUCTURAL_STATE:
             sites.structural_states.append((reading.names.encode(symbol),))
-            alias.state_angle = border_angle(figure.front, box.centre)
+            alias.state_angle = border_angle(figure, box.centre)
         elif role == roles.INFORMATION:
             prefix, colon, label = symbol.partition(":")
             alias.info_prefix, alias.info_label = (
                 (prefix, label) if colon and prefix in _PREFIXES else ("free input", symbol)
             )
-            alias.info_state, alias.info_angle = "open", -border_angle(figure.front, box.centre)
+            alias.info_state, alias.info_angle = "open", -border_angle(figure, box.centre)
         elif role in (roles.RESIDUE, roles.BINDING_REGION) or role in _REGION_TYPES:
             site = _site(reading, placed, part, box, figure, sites)
             if symbol:
@@ -92,7 +97,7 @@ def _frame(figure: Figure, part: Glyph, box: Box) -> Figure:
         return figure
     before = Figure(figure.shape, reference.box, figure.copies)
     rise = parts.SITE_RISE * 1j if part.object_role == roles.REGIONS[MODIFICATION_SITE] else 0
-    now, then = (border_distance(f.front, box.centre + rise) for f in (figure, before))
+    now, then = (border_distance(f, box.centre + rise) for f in (figure, before))
     return before if then < now - 0.01 or then <= now < _STALE else figure
 
 
@@ -104,11 +109,11 @@ def _site(
         id=part.id.removeprefix(f"{placed.glyph.id}_"), name=name and reading.names.encode(name)
     )
     if part.object_role == roles.RESIDUE:
-        site.angle, site.side = border_angle(figure.front, box.centre), "none"
+        site.angle, site.side = border_angle(figure, box.centre), "none"
         sites.residues.append(site)
     elif part.object_role == roles.BINDING_REGION:
         site.id = site.id.removeprefix("region_")
-        site.angle, site.size = parts.measure_binding_region(figure.front, box)
+        site.angle, site.size = parts.measure_binding_region(figure, box)
         sites.binding_regions.append(site)
     else:
         site.type, edge = _REGION_TYPES[part.object_role or ""], parts.top_edge(figure)
@@ -143,7 +148,7 @@ def _foreign_sites(reading: Reading, placed: Placed, sites: Sites) -> Sites:
         if entity == "protein":
             site.side, site.angle = (
                 "none",
-                number * math.pi / 4 if centre is None else border_angle(front, centre),
+                number * math.pi / 4 if centre is None else border_angle(placed.figure, centre),
             )
             sites.residues.append(site)
         else:

@@ -42,7 +42,8 @@ def read_trunk(reading: Reading, reaction: Reaction, glyph: Glyph, links: list[L
     taken = {id(link) for side in bases for link in side}
     links[:] = [link for link in links if id(link) not in taken]
     figures = [[link.placed.figure for link in side] for side in bases]
-    return lay_trunk(reaction, figures[0], figures[1], branched).process
+    square = reading.notation.reactions[reaction.type or _PLAIN].square
+    return lay_trunk(reaction, figures[0], figures[1], branched, square).process
 
 
 def _set_bases(reaction: Reaction, reactants: list[Link], products: list[Link]) -> None:

@@ -11,6 +11,7 @@ from cd2sbml.errors import InputError
 from cd2sbml.files import limits
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
+from cd2sbml.geometry.parts import residue_box
 from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.notation.tables import Notation
 
@@ -79,10 +80,12 @@ class Scene:
     def figure(self, alias: Alias) -> Figure | None:
         if alias.bounds is None:
             return None
-        copies = self.identity(alias).species.homodimer or 1
-        return figure_of(
-            self.row(alias), alias.bounds, copies, alias.activity == "active", self.notation
-        )
+        species, entity = self.identity(alias)[:2]
+        active = alias.activity == "active"
+        figure = figure_of(self.row(alias), alias.bounds, species.homodimer or 1, active, self.notation)
+        if entity:
+            figure.bumps = [residue_box(figure, residue.angle or 0) for residue in entity.residues]
+        return figure
 
     def _identify(self, species: Species) -> Identity:
         kind = species.species_class or UNKNOWN

@@ -1,6 +1,7 @@
 """The main line of a reaction, between its base reactants and products."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from cd2sbml.celldesigner.diagram.reactions import Reaction
@@ -8,7 +9,7 @@ from cd2sbml.geometry import frames
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import TINY
 from cd2sbml.geometry.links import End, end_on, loop, route, unroute
-from cd2sbml.geometry.process import Process, join, split
+from cd2sbml.geometry.process import MODIFIER_PORTS, Process, join, split
 
 Line = list[complex]
 
@@ -24,8 +25,7 @@ class Trunk(NamedTuple):
 
 
 def lay_trunk(
-    reaction: Reaction, reactants: Sequence[Figure], products: Sequence[Figure], branched: bool
-) -> Trunk:
+    reaction: Reaction, reactants: Sequence[Figure], products: Sequence[Figure], branched: bool, square: bool = True) -> Trunk:
     """A branch has three figures. Any other reaction uses the first of each side."""
     if branched:
         return _lay_branch(reaction, reactants, products)
@@ -37,7 +37,8 @@ def lay_trunk(
     process, backward, forward = split(
         line, (len(line) - 2) // 2 if looped or index is None else index
     )
-    return Trunk(process, [backward], [forward], looped=looped)
+    middles = tuple((a + b) / 2 for a, b in pairwise(line[: min(MODIFIER_PORTS) + 1] if square else line))
+    return Trunk(process._replace(middles=middles), [backward], [forward], looped=looped)
 
 
 def measure_trunk(

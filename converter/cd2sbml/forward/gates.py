@@ -8,7 +8,6 @@ from cd2sbml.forward.context import Shown
 from cd2sbml.forward.links import Links
 from cd2sbml.forward.stylesheet import plain_style
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.links import End, end_on, route
 from cd2sbml.geometry.process import Process
 from cd2sbml.notation import roles
@@ -41,7 +40,7 @@ class Gate:
         between = (target + sum(shown.figure.centre for _, shown in inputs)) / (len(inputs) + 1)
         centre = gate.edit_points[-1] if gate.edit_points else between
         self.box = Box.around(centre, 2 * self.row.radius, 2 * self.row.radius)
-        self.end = End(centre, Figure("ellipse", self.box))
+        self.end = End(centre)
 
     def draw(
         self, output: Sequence[complex], shown: Shown, effect: str | None, *, as_reaction: bool

@@ -41,14 +41,9 @@ def draw_layers(drawing: Drawing) -> None:
 
 
 def _draw_layer(drawing: Drawing, layer: Layer) -> Glyph:
-    style, name = drawing.canvas.style(unseen_style), layer.name.strip()
+    style = drawing.canvas.style(unseen_style)
     glyph = drawing.canvas.add(
-        "generalGlyph",
-        f"layer_{layer.id}",
-        style,
-        roles.LAYER,
-        box=Box(0, 0, 0, 0),
-        name=name or None,
+        "generalGlyph", f"layer_{layer.id}", style, roles.LAYER, box=Box(0, 0, 0, 0)
     )
     layer.host = glyph.id
     return glyph
@@ -63,7 +58,7 @@ def _draw_item(
             return None
         dashes, head = DOTS if item.dotted else (), "layer_arrow" if item.arrow else "none"
         row = canvas.sheet.notation.heads[head]
-        line = shorten([item.start, item.end], row.gap * row.scale(item.width))
+        line = shorten([item.start, item.end], row.gap_at(item.width))
         return canvas.line(
             f"{owner.id}_line", line, roles.LAYER_LINE, item.colour, item.width, dashes, head
         )

@@ -61,7 +61,7 @@ class Links:
             role=role,
             target=shown.species_glyph.id,
             subject=side and self._reference(side, shown),
-            curve=segments(shorten(points, head_row.gap * head_row.scale(painted.width))),
+            curve=segments(shorten(points, head_row.gap_at(painted.width))),
         )
         link.host = glyph.id
         self.glyphs.append(glyph)

@@ -8,19 +8,31 @@ from cd2sbml.geometry.process import Process
 
 
 def draw_modifiers(links: Links, process: Process) -> None:
-    waiting = links.reaction.modifiers[::-1]
-    while waiting:
-        modifier = waiting.pop()
-        if not modifier.is_gate:
+    modifiers = links.reaction.modifiers
+    inputs = _gate_inputs(modifiers)
+    taken = {id(member) for members in inputs.values() for member in members}
+    for modifier in modifiers:
+        if modifier.is_gate:
+            _draw_gate(links, process, modifier, inputs[id(modifier)])
+        elif id(modifier) not in taken:
             _draw_modifier(links, process, modifier)
+
+
+def _gate_inputs(modifiers: list[Modifier]) -> dict[int, list[Modifier]]:
+    """A gate's inputs usually follow it, but other modifiers may stand between."""
+    found: dict[int, list[Modifier]] = {}
+    taken: set[int] = set()
+    for at, gate in enumerate(modifiers):
+        if not gate.is_gate:
             continue
-        named, inputs = modifier.alias.split(","), []
-        while waiting and waiting[-1].alias in named and not waiting[-1].is_gate:
-            inputs.append(waiting.pop())
-            named.remove(inputs[-1].alias)
-        effect = modifier.gate_effect or (inputs[0].type if inputs else "CATALYSIS")
-        inputs += [Modifier(type=effect, alias=alias, line=modifier.line) for alias in named]
-        _draw_gate(links, process, modifier, inputs, effect)
+        found[id(gate)] = []
+        for alias in gate.alias.split(","):
+            free = (m for m in (*modifiers[at:], *modifiers[:at]) if m.alias == alias and not m.is_gate and id(m) not in taken)
+            stand_in = Modifier(type=gate.gate_effect or "CATALYSIS", alias=alias, line=gate.line)
+            member = min(free, key=lambda m: m.target not in (None, "-1,0"), default=stand_in)
+            taken.add(id(member))
+            found[id(gate)].append(member)
+    return found
 
 
 def _port(process: Process, modifier: Modifier, start: complex) -> complex:
@@ -36,7 +48,7 @@ def _draw_modifier(links: Links, process: Process, modifier: Modifier) -> None:
     if (shown := links.shown(modifier)) is None:
         return
     row, start = links.row(modifier.type, modifier), end_on(shown.figure, modifier.anchor)
-    line = route(start, End(_port(process, modifier, start.pivot)), modifier.edit_points)
+    line = route(start, End(_port(process, modifier, start.pivot)), modifier.edit_points, process.centre)
     links.add(
         modifier,
         shown,
@@ -50,8 +62,8 @@ def _draw_modifier(links: Links, process: Process, modifier: Modifier) -> None:
 
 
 def _draw_gate(
-    links: Links, process: Process, modifier: Modifier, inputs: list[Modifier], effect: str
-) -> None:
+    links: Links, process: Process, modifier: Modifier, inputs: list[Modifier]) -> None:
+    effect = modifier.gate_effect or inputs[0].type
     present = [(member, shown) for member in inputs if (shown := links.shown(member))]
     if present:
         gate = Gate(links, modifier, present, process.centre)

@@ -44,7 +44,7 @@ def _carrier(
     canvas = drawing.canvas
     glyph = canvas.add(
         "generalGlyph", f"notes_{record.id}", canvas.style(unseen_style), roles.NOTES, box=Box(0, 0, 0, 0),
-        name=drawing.names.one_line(record.name or record.id), kept={"notes_of": [list_name, record.id]},
+        kept={"notes_of": [list_name, record.id]},
     )  # fmt: skip
     if owner:
         canvas.tie(glyph, owner)

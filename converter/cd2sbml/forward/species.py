@@ -9,7 +9,6 @@ from cd2sbml.forward.stylesheet import (
     CLEAR,
     WHITE,
     StyleSheet,
-    faded,
     group_of,
     shape_of,
     unseen_style,
@@ -79,7 +78,6 @@ def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -
         canvas.tie(halo, glyph)
     name = drawing.decoded(identity.label, alias, alias.feature)
     if kind == "generalGlyph" and owner:
-        glyph.name = " ".join(name.split())
         canvas.tie(glyph, owner.glyph)
     if row.label != "none" and variant != roles.BORDERLESS:
         canvas.label(
@@ -147,7 +145,7 @@ def _body_style(
     row, box = sheet.notation.species[kind], Box(0, 0, size.real, size.imag)
     dashes = HYPOTHETICAL_DASHES if hypothetical else ()
     pen = sheet.pen(
-        BLACK if row.border else CLEAR, width, faded(colour, row.opacity), dashes, scheme
+        BLACK if row.border else CLEAR, width, colour, dashes, scheme
     )
     front = front_box(box, copies)
     offsets = copy_offsets(box, copies, sheet.notation.look.most_copies)

@@ -41,15 +41,12 @@ def draw_parts(
         _draw_sites(drawing, glyph, figure, identity)
     if states := ", ".join(state for (state,) in species.structural_states if state):
         angle = TOP if alias.state_angle is None else alias.state_angle
-        _draw_state(
-            drawing,
-            glyph,
-            border_point(figure.front, angle),
+        _draw_state(drawing, glyph, figure, angle,
             drawing.names.one_line(states),
             roles.STRUCTURAL_STATE,
         )
     if alias.activity == "active" and not drawing.scene.notation.look.halo:
-        _draw_state(drawing, glyph, border_point(figure.front, -TOP), "active", roles.ACTIVE)
+        _draw_state(drawing, glyph, figure, -TOP, "active", roles.ACTIVE)
     _draw_information(drawing, alias, glyph, figure)
     for tag in alias.tags:
         _draw_tag(drawing, alias, glyph, figure, tag)
@@ -63,7 +60,7 @@ def draw_residues_behind(
         canvas, most = drawing.canvas, drawing.scene.notation.look.most_copies
         for at in copy_offsets(figure.box, figure.copies, most)[:-1]:
             for residue in identity.entity.residues:
-                box = parts.residue_box(figure.front, residue.angle or 0).moved(at)
+                box = parts.residue_box(figure, residue.angle or 0).moved(at)
                 canvas.add(
                     "generalGlyph",
                     f"{owner_id}_behind",
@@ -78,7 +75,7 @@ def _draw_sites(drawing: Drawing, glyph: Glyph, figure: Figure, identity: Identi
     states = dict(identity.species.modifications)
     for region in entity.binding_regions if entity else ():
         box = parts.binding_region_box(
-            front, region.angle or 0, 0.1 if region.size is None else region.size
+            figure, region.angle or 0, 0.1 if region.size is None else region.size
         )
         part = canvas.part(
             glyph,
@@ -89,7 +86,7 @@ def _draw_sites(drawing: Drawing, glyph: Glyph, figure: Figure, identity: Identi
         )
         _name_inward(drawing, part, region, box, front)
     for residue in entity.residues if entity else ():
-        box = parts.residue_box(front, residue.angle or 0)
+        box = parts.residue_box(figure, residue.angle or 0)
         part = canvas.part(
             glyph, residue.id, canvas.style(plain_style, "ellipse"), roles.RESIDUE, box
         )
@@ -183,11 +180,11 @@ def _start_style(sheet: StyleSheet, size: complex, from_right: bool) -> Shape:
     )
 
 
-def _draw_state(drawing: Drawing, glyph: Glyph, centre: complex, text: str, role: str) -> None:
+def _draw_state(drawing: Drawing, glyph: Glyph, figure: Figure, angle: float, text: str, role: str) -> None:
     canvas = drawing.canvas
-    box = Box.around(
-        centre, max(STATE_WIDTH, text_width(text, SYMBOL_FONT) + STATE_PADDING), parts.PART_HEIGHT
-    )
+    needed = text_width(text, SYMBOL_FONT)
+    width = min(max(STATE_WIDTH, needed + STATE_PADDING), max(figure.front.w, needed + 8))
+    box = Box.around(border_point(figure, angle), width, parts.PART_HEIGHT)
     part = canvas.part(glyph, "state", canvas.style(plain_style, "ellipse"), role, box)
     canvas.text(part, text, box, SYMBOL_FONT, roles.SYMBOL)
 
@@ -200,7 +197,7 @@ def _draw_information(drawing: Drawing, alias: Alias, glyph: Glyph, figure: Figu
         own = drawing.names.one_line(":".join(filter(None, (prefix, alias.info_label))))
         # Unlike a residue's, this angle turns clockwise.
         box = Box.around(
-            border_point(figure.front, -alias.info_angle),
+            border_point(figure, -alias.info_angle),
             max(INFO_WIDTH, text_width(own, INFO_FONT) + 8),
             parts.PART_HEIGHT,
         )
@@ -211,7 +208,7 @@ def _draw_information(drawing: Drawing, alias: Alias, glyph: Glyph, figure: Figu
     counted = figure.copies > (1 if look.cardinality else look.most_copies)
     implied = [drawing.scene.row(alias).info, f"N:{figure.copies}" if counted else ""]
     for number, text in enumerate(text for text in implied if text and text != own):
-        centre = border_point(figure.front, TOP + math.pi * (number + bool(own)))
+        centre = border_point(figure, TOP + math.pi * (number + bool(own)))
         box = Box.around(centre, text_width(text, SYMBOL_FONT) + 8, 12)
         part = canvas.part(
             glyph, "kind", canvas.style(plain_style, "rectangle"), roles.DECORATION, box

@@ -117,7 +117,7 @@ class StyleSheet:
         """The id of the line ending for one head in one colour and width."""
         row, key = self.notation.heads[name], ("head", name, colour, width)
         if row.parts and key not in self._defined:
-            pieces = [_head_piece(part, row.gap, row.scale(width)) for part in row.parts]
+            pieces = [_head_piece(part, row.gap_at(width), row.scale(width)) for part in row.parts]
             box = Box.spanning(
                 p
                 for piece in pieces
@@ -139,9 +139,9 @@ def _head_piece(part: HeadPart, gap: float, scale: float) -> Piece:
     if part.circle:
         x, radius = part.circle
         return Piece(
-            "ellipse", Box.around((x + gap) * scale, 2 * radius * scale, 2 * radius * scale)
+            "ellipse", Box.around(x * scale + gap, 2 * radius * scale, 2 * radius * scale)
         )
-    return polygon(*(complex(x + gap, y) * scale for x, y in part.points or ((0, 0),)))
+    return polygon(*(complex(x, y) * scale + gap for x, y in part.points or ((0, 0),)))
 
 
 def text_style(sheet: StyleSheet, size: float, colour: str, anchor: str) -> Shape:

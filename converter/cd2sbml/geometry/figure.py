@@ -29,22 +29,27 @@ def copy_offsets(box: Box, copies: int, most: int) -> list[complex]:
 
 
 class Figure:
-    __slots__ = ("box", "centre", "copies", "front", "halo", "outline", "shape")
+    __slots__ = ("_origin", "box", "bumps", "centre", "copies", "front", "halo", "outline", "shape")
 
     def __init__(self, shape: str, box: Box, copies: int = 1, halo: bool = False) -> None:
         self.shape, self.box, self.copies, self.halo = shape, box, copies, halo
         self.centre = box.centre
         self.front = front_box(box, copies)
         self.outline = outline(shape, self.front.w, self.front.h)
+        self._origin = box.corner
+        if self.outline.whole_pixels:
+            self._origin = complex(math.floor(round(box.x, 4) + 1e-6), math.floor(round(box.y, 4) + 1e-6))
+        # The circles of residues, which stop a free end as the outline does.
+        self.bumps: list[Box] = []
 
     def anchor(self, name: str | None) -> complex | None:
         """The point of an anchor; None for no anchor and for `INACTIVE`."""
         index = _ANCHOR_INDEX.get(name or "")
-        return None if index is None else self.front.corner + self.outline.anchors[index]
+        return None if index is None else self._origin + self.outline.anchors[index]
 
     def nearest_anchor(self, point: complex) -> tuple[str, float]:
         """The inverse of `anchor`: a name, and how far its point is."""
-        inside = point - self.front.corner
+        inside = point - self._origin
         distances = [abs(anchor - inside) for anchor in self.outline.anchors]
         least = min(distances)
         return ANCHORS[distances.index(least)], least
@@ -52,9 +57,13 @@ class Figure:
     def cut(self, toward: complex) -> complex:
         """Where the line from the centre toward a point leaves the outline."""
         area = self.box.grown(HALO_REACH) if self.halo else self.box
-        rim = outline(self.shape, area.w, area.h).rim
         heading = direction(self.centre, toward)
-        return self.centre + heading * _reach(rim, area.size / 2, heading)
+        reach = _reach(outline(self.shape, area.w, area.h).rim, area.size / 2, heading)
+        for bump in self.bumps:
+            offset = bump.centre - self.centre
+            if (depth := (bump.w / 2) ** 2 - cross(heading, offset) ** 2) > 0:
+                reach = max(reach, dot(heading, offset) + math.sqrt(depth))
+        return self.centre + heading * reach
 
 
 def _reach(rim: Piece, centre: complex, heading: complex) -> float:

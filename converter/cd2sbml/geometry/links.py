@@ -6,6 +6,7 @@ from typing import NamedTuple
 from cd2sbml.geometry import frames
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import TINY, cross, direction
+from cd2sbml.geometry.outlines import ANCHORS
 
 # A curve that ends this near an anchor ends on it.
 SNAP = 0.01
@@ -94,6 +95,5 @@ def _settle(side: Figure | End, tip: complex, neighbour: complex) -> tuple[End, 
 
 
 def _another_anchor(figure: Figure, taken: complex, toward: complex) -> str:
-    points = [figure.front.corner + anchor for anchor in figure.outline.anchors]
-    best = min(points, key=lambda point: (abs(point - taken) <= TINY, abs(point - toward)))
-    return figure.nearest_anchor(best)[0]
+    points = {name: end_on(figure, name).pivot for name in ANCHORS}
+    return min(points, key=lambda name: (abs(points[name] - taken) <= TINY, abs(points[name] - toward)))

@@ -16,6 +16,7 @@ ANCHORS = (
     "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW",
 )  # fmt: skip
 CORNER_RADIUS = 5.0
+CORNER_ANCHOR_INSET = 1.0
 CHAMFER = 5.0
 CHANNEL_GATE_WIDTH = 20.0
 TRUNCATED_RADIUS = 10.0
@@ -37,6 +38,9 @@ class Outline(NamedTuple):
     pieces: tuple[Piece, ...]  # what is drawn
     rim: Piece  # where a free end is cut
     anchors: tuple[complex, ...]  # in the order of ANCHORS
+    border: tuple[complex, ...]  # likewise: the ring along which residues and states lie
+    # CellDesigner puts the corner of such a shape on a whole pixel, and its anchors with it.
+    whole_pixels: bool = False
 
 
 def polygon(*points: complex) -> Piece:
@@ -44,7 +48,7 @@ def polygon(*points: complex) -> Piece:
 
 
 def _single(piece: Piece, anchors: tuple[complex, ...]) -> Outline:
-    return Outline((piece,), piece, anchors)
+    return Outline((piece,), piece, anchors, anchors, piece.kind == "polygon")
 
 
 def _halved(points: Sequence[complex]) -> tuple[complex, ...]:
@@ -77,8 +81,16 @@ def box(w: float, h: float) -> Outline:
     return _single(Piece("rectangle", Box(0, 0, w, h)), _on_box(w, h))
 
 
+def _on_blunt_box(w: float, h: float, inward: float) -> tuple[complex, ...]:
+    anchors = list(_on_box(w, h))
+    for index, step in ((2, -1 + 1j), (6, -1 - 1j), (10, 1 - 1j), (14, 1 + 1j)):
+        anchors[index] += inward * step
+    return tuple(anchors)
+
+
 def rounded(w: float, h: float) -> Outline:
-    return _single(Piece("rectangle", Box(0, 0, w, h), CORNER_RADIUS), _on_box(w, h))
+    piece = Piece("rectangle", Box(0, 0, w, h), CORNER_RADIUS)
+    return _single(piece, _on_blunt_box(w, h, CORNER_ANCHOR_INSET))
 
 
 def rounded_foot(w: float, h: float) -> Outline:
@@ -118,7 +130,10 @@ def truncated(w: float, h: float) -> Outline:
     r = min(TRUNCATED_RADIUS, w / 2, h / 2)
     torn = [complex(w, 0), complex(w, 0.6 * h), complex(0.8 * w, 0.4 * h), complex(0.8 * w, h)]
     left = [*_arc(complex(r, h - r), r, r, 90, 90, 6), *_arc(complex(r, r), r, r, 180, 90, 6)]
-    return _single(polygon(*torn, *left), _on_box(w, h))
+    piece, border = polygon(*torn, *left), _on_box(w, h)
+    tear = (torn[1] - 0.3j * h, torn[1], torn[2], (torn[2] + torn[3]) / 2)
+    foot = (complex(0.8 * w * third / 3, h) for third in (3, 2, 1))
+    return Outline((piece,), piece, (*border[:3], *tear, *foot, *border[10:]), border)
 
 
 def slant_right(w: float, h: float) -> Outline:
@@ -174,14 +189,14 @@ def stadium(w: float, h: float) -> Outline:
     if w <= h:
         return ellipse(w, h)
     rim, anchors = _with_round_ends(Box(0, 0, w, h), h / 2)
-    return Outline((Piece("rectangle", Box(0, 0, w, h), h / 2),), rim, anchors)
+    return Outline((Piece("rectangle", Box(0, 0, w, h), h / 2),), rim, anchors, anchors)
 
 
 def capsule(w: float, h: float) -> Outline:
     rim, anchors = _with_round_ends(Box(0, 0, w, h), w / 5)
     inside = Box(0, 0, w, h).grown(-CAPSULE_LINING)
     lining, _ = _with_round_ends(inside, max(w / 5 - CAPSULE_LINING, 0))
-    return Outline((rim, lining), rim, anchors)
+    return Outline((rim, lining), rim, anchors, anchors)
 
 
 def octagon(area: Box, chamfer: float) -> Piece:
@@ -191,10 +206,7 @@ def octagon(area: Box, chamfer: float) -> Piece:
 
 
 def chamfered(w: float, h: float) -> Outline:
-    anchors, inward = list(_on_box(w, h)), CHAMFER / 2
-    for index, step in ((2, -1 + 1j), (6, -1 - 1j), (10, 1 - 1j), (14, 1 + 1j)):
-        anchors[index] += inward * step
-    return _single(octagon(Box(0, 0, w, h), CHAMFER), tuple(anchors))
+    return _single(octagon(Box(0, 0, w, h), CHAMFER), _on_blunt_box(w, h, CHAMFER / 2))
 
 
 OUTLINES: dict[str, Callable[[float, float], Outline]] = {

@@ -11,22 +11,22 @@ SITE_RISE = 16.0
 COMPARTMENT_NAME_HEIGHT = 25.0
 
 
-def residue_box(front: Box, angle: float) -> Box:
-    return Box.around(border_point(front, angle), PART_HEIGHT, PART_HEIGHT)
+def residue_box(figure: Figure, angle: float) -> Box:
+    return Box.around(border_point(figure, angle), PART_HEIGHT, PART_HEIGHT)
 
 
-def binding_region_box(front: Box, angle: float, size: float) -> Box:
+def binding_region_box(figure: Figure, angle: float, size: float) -> Box:
     """It lies along the border; its size is a share of the species' width."""
-    centre, length = border_point(front, angle), abs(size) * front.w
-    if _on_a_side(front, centre):
+    centre, length = border_point(figure, angle), abs(size) * figure.front.w
+    if _on_a_side(figure.front, centre):
         return Box.around(centre, PART_HEIGHT, length)
     return Box.around(centre, length, PART_HEIGHT)
 
 
-def measure_binding_region(front: Box, box: Box) -> tuple[float, float]:
+def measure_binding_region(figure: Figure, box: Box) -> tuple[float, float]:
     """The angle and the size."""
-    length = box.h if _on_a_side(front, box.centre) else box.w
-    return border_angle(front, box.centre), length / (front.w or 1)
+    length = box.h if _on_a_side(figure.front, box.centre) else box.w
+    return border_angle(figure, box.centre), length / (figure.front.w or 1)
 
 
 def _on_a_side(front: Box, point: complex) -> bool:

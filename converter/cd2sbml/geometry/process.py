@@ -1,6 +1,6 @@
 """The process square: where it is on its segment, and where links meet it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from cd2sbml.geometry.lines import direction
@@ -20,6 +20,8 @@ class Process(NamedTuple):
 
     start: complex
     end: complex
+    # A modifier may instead end on the middle of a segment: of any one, where there is no square.
+    middles: tuple[complex, ...] = ()
 
     @property
     def centre(self) -> complex:
@@ -37,21 +39,19 @@ class Process(NamedTuple):
     def side_port(self, product: bool) -> complex:
         return self.start + (self.end - self.start) * (PRODUCT_PORT if product else REACTANT_PORT)
 
-    def modifier_port(self, number: int) -> complex:
-        if number in MODIFIER_PORTS:
-            return self.centre + self.heading * MODIFIER_PORTS[number]
-        return self.side_port(number == 1) if number in (0, 1) else self.centre
-
-    def nearest_modifier_port(
-        self, point: complex, among: Sequence[int] = tuple(MODIFIER_PORTS)
-    ) -> int:
-        """The inverse of `modifier_port`."""
+    def modifier_ports(self) -> dict[int, complex]:
+        """Where a modifier ends, by the second number of its targetLineIndex."""
         centre, heading = self.centre, self.heading
-        local = (point - centre) / heading
-        offsets = {**MODIFIER_PORTS, -1: 0j}
-        for number in (0, 1):
-            offsets[number] = (self.side_port(number == 1) - centre) / heading
-        return min(among, key=lambda number: abs(offsets[number] - local))
+        on_square = {number: centre + heading * at for number, at in MODIFIER_PORTS.items()}
+        return on_square | dict(enumerate(self.middles))
+
+    def modifier_port(self, number: int) -> complex:
+        return self.modifier_ports().get(number, self.centre)
+
+    def nearest_modifier_port(self, point: complex, among: Iterable[int] = ()) -> int:
+        """The inverse of `modifier_port`."""
+        ports = self.modifier_ports()
+        return min(among or ports, key=lambda number: abs(ports[number] - point))
 
     def curve_handles(self, tip: complex, product: bool) -> tuple[complex, complex]:
         """The Bézier handles of a curved link from its port to `tip`."""

@@ -36,7 +36,6 @@ class SpeciesRow(Kind):
     colour: str = Field(pattern=r"^[0-9a-f]{8}$")
     size: tuple[Length, Length]
     line_width: Length = 1
-    opacity: float = Field(default=1, gt=0, le=1)
     border: bool = True
     label: Literal["centre", "bottom", "none"] = "centre"
     info: str = ""
@@ -79,10 +78,14 @@ class HeadPart(Row):
 class HeadRow(Row):
     parts: tuple[HeadPart, ...]
     gap: Length = 0
+    taper: Length = 0
     growth: Length = 0.2
 
     def scale(self, line_width: float) -> float:
         return 1 + self.growth * (max(line_width, 1) - 1)
+
+    def gap_at(self, line_width: float) -> float:
+        return self.gap * self.scale(line_width) + self.taper * max(line_width - 2, 0)
 
 
 class Look(Row):

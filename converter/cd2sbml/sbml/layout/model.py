@@ -76,7 +76,6 @@ class Glyph:
     role: str | None = None
     curve: Sequence[Segment] = ()
     text: str | None = None
-    name: str | None = None
     sbo: int | None = None
     order: float | None = None
     children: "Sequence[Glyph]" = ()  # reference glyphs, then subglyphs

@@ -129,7 +129,7 @@ class _Reader:
         glyph = Glyph(
             kind, found.get("id", ""), subject=found.get(subject) or None, target=found.get(target) or None,
             object_role=found.get("objectRole"), role=found.get("role"), text=found.get("text"),
-            name=found.get("name"), sbo=sbo_of(element), metaid=found.get("metaid"), line=line_of(element),
+            sbo=sbo_of(element), metaid=found.get("metaid"), line=line_of(element),
             order=self.values.number(element, found.get("order")),
         )  # fmt: skip
         if (curve := element.find("{*}curve")) is not None:

@@ -64,7 +64,7 @@ class _Writer:
 
     def _identity(self, owner: Glyph | Layout) -> str:
         said = f' {self.p}id="{owner.id}"'
-        if owner.name:
+        if isinstance(owner, Layout) and owner.name:
             said += f' {self.p}name="{escape(owner.name)}"'
         return f'{said} metaid="{escape(owner.metaid)}"' if owner.metaid else said
 

@@ -1,0 +1,1 @@
+"""From Layout and Render to a picture. It knows nothing of CellDesigner."""
