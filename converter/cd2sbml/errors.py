@@ -24,6 +24,10 @@ class WrongKindError(InputError):
     """An input is whole, but not of the kind that the command takes."""
 
 
+class NotXmlError(WrongKindError):
+    """An input is no XML and of no kind that is known, so it may be a damaged file."""
+
+
 class OptionError(Cd2SbmlError):
     """An option or a mappings file is wrong."""
 

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Protocol, get_args
 from pydantic import BaseModel, ConfigDict, Field
 
 from cd2sbml.notation.tables import read_table
+from cd2sbml.wording import counted
 
 Outcome = Literal["dropped", "approximated", "repaired", "kept"]
 WORST_FIRST: tuple[Outcome, ...] = get_args(Outcome)
@@ -110,6 +111,10 @@ class Findings:
         message = row.message.format(**details)
         self._found[code, feature or row.feature, at.id or None, at.line, message] = None
 
+    def elements(self, code: str) -> set[tuple[str, str | None]]:
+        """The feature and the element of each finding of one code."""
+        return {(found[1], found[2]) for found in self._found if found[0] == code}
+
     def count(self, feature: str, number: int = 1) -> None:
         self.totals[feature] += number
 
@@ -162,8 +167,7 @@ _KEPT_IN_THE_MODEL = {"math-mistake", "reaction-undrawn", "species-undrawn"}
 
 def _verdict(findings: list[Finding], verified: bool | None) -> str:
     tally = Counter(finding.outcome for finding in findings)
-    parts = [f"{tally[outcome]} {outcome}" for outcome in WORST_FIRST if tally[outcome]]
-    listed = " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+    listed = counted({outcome: tally[outcome] for outcome in WORST_FIRST})
     if not findings:
         verdict = "Everything was mapped"
     elif tally["dropped"]:

@@ -6,8 +6,9 @@ from typing import Literal
 
 from cd2sbml.api.loading import Loaded, collector_paused, load
 from cd2sbml.api.results import Output, path_of
+from cd2sbml.api.settings import Settings, Style
 from cd2sbml.api.to_celldesigner import choose_layout
-from cd2sbml.api.to_level3 import Settings, Style, to_level_3
+from cd2sbml.api.to_level3 import map_forward, write_level_3
 from cd2sbml.celldesigner.reader import has_diagram
 from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.errors import OptionError, WrongKindError
@@ -42,7 +43,7 @@ def draw(
         raise OptionError(f"there is no picture format {format!r}; choose svg or png")
     if not 0 < scale < math.inf:
         raise OptionError("the scale must be a number above 0")
-    settings = Settings.of(True, style, mappings=mappings)
+    settings = Settings.of(plain=True, style=style, mappings=mappings)
     with blaming(source), collector_paused():
         loaded = as_level_3(load(source), settings)
         svg = draw_svg(
@@ -74,7 +75,7 @@ def as_level_3(loaded: Loaded, settings: Settings) -> Loaded:
     """A CellDesigner file is really written and read again, so what follows sees the true output."""
     if not has_diagram(loaded.document.model):
         return loaded
-    return load(to_level_3(loaded, settings))
+    return load(write_level_3(loaded.document, map_forward(loaded, settings), settings))
 
 
 def layout_to_draw(layouts: Layouts, wanted: str | None) -> Layout:

@@ -4,9 +4,8 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cd2sbml.errors import OutputError
 from cd2sbml.files.reading import Source
-from cd2sbml.files.writing import same_file, write_atomically
+from cd2sbml.files.writing import refuse_inputs, write_atomically
 from cd2sbml.findings import Report
 
 
@@ -23,8 +22,7 @@ class Output:
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Write the file whole or not at all. An input is never replaced."""
-        if any(source and same_file(source, Path(path)) for source in self._inputs):
-            raise OutputError("this is an input, which is never replaced", os.fspath(path))
+        refuse_inputs(Path(path), self._inputs)
         write_atomically(Path(path), self.content)
 
 

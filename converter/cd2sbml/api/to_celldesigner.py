@@ -1,11 +1,10 @@
-"""`reverse`: from SBML, with or without a layout, to a CellDesigner file."""
+"""The steps from SBML, with or without a layout, to a CellDesigner file."""
 
 from typing import NamedTuple
 
 from cd2sbml.api import core_edits
-from cd2sbml.api.loading import Loaded, collector_paused, load
-from cd2sbml.api.results import Conversion, path_of
-from cd2sbml.api.to_level3 import Settings
+from cd2sbml.api.loading import Loaded
+from cd2sbml.api.settings import Settings
 from cd2sbml.backward.blocks import is_block_diagram
 from cd2sbml.backward.context import Reading
 from cd2sbml.backward.diagram import read_layout
@@ -16,7 +15,6 @@ from cd2sbml.celldesigner.reader import has_diagram, take_stale_annotations
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.writer import write_diagram
 from cd2sbml.errors import InputError, WrongKindError
-from cd2sbml.files.reading import Source, blaming
 from cd2sbml.files.xml import Element, local_name, namespace_of, parse_fragment
 from cd2sbml.findings import At, Findings
 from cd2sbml.kept.restoring import restore
@@ -56,22 +54,7 @@ class Mapped(NamedTuple):
     others: list[Layout]  # the layouts that are no part of the Diagram
 
 
-def reverse(
-    source: Source, *, layout: str | None = None, mappings: Source | None = None
-) -> Conversion:
-    """Convert SBML, with or without a layout, to a CellDesigner file.
-
-    `layout` is the id of the layout to take; by default it is the first. `mappings` is a TOML file
-    to lay over the notation's tables.
-    """
-    settings = Settings.of(mappings=mappings)
-    with blaming(source) as name, collector_paused():
-        loaded = load(source)
-        content = to_celldesigner(loaded, settings, layout)
-        return Conversion(content, (path_of(source),), loaded.findings.report(name, "reverse"))
-
-
-def to_celldesigner(loaded: Loaded, settings: Settings, layout: str | None) -> bytes:
+def to_celldesigner(loaded: Loaded, settings: Settings) -> bytes:
     document, layouts, _, findings = loaded
     if has_diagram(document.model) and not layouts.layouts:
         raise WrongKindError(
@@ -83,7 +66,7 @@ def to_celldesigner(loaded: Loaded, settings: Settings, layout: str | None) -> b
             "the model has no species"
             + qualitative * ", only qualitative ones (SBML qual), which CellDesigner cannot hold"
         )
-    diagram, reading, stash, others = map_backward(loaded, settings, layout)
+    diagram, reading, stash, others = map_backward(loaded, settings)
     report_mistakes(document, findings)
     notes.remove_copies(document)
     if reading.hints:
@@ -105,11 +88,7 @@ def to_celldesigner(loaded: Loaded, settings: Settings, layout: str | None) -> b
     _give_metaids(document)
     write_diagram(diagram, document.model, _leftovers(stash))
     raising.unname_references(document, needed)
-    return document.to_bytes(reverse_stamp(settings, layout), also_indent=CD)
-
-
-def reverse_stamp(settings: Settings, layout: str | None) -> str:
-    return settings.stamp("reverse", [f"layout {layout}"] * bool(layout))
+    return document.to_bytes(settings.stamp("reverse"), also_indent=CD)
 
 
 def choose_layout(layouts: Layouts, wanted: str | None) -> Layout | None:
@@ -122,12 +101,17 @@ def choose_layout(layouts: Layouts, wanted: str | None) -> Layout | None:
     raise InputError(f'there is no layout "{wanted}"; the file has {known}')
 
 
-def map_backward(loaded: Loaded, settings: Settings, wanted: str | None) -> Mapped:
+def style_of(layout: Layout) -> str:
+    named = (render.name for render in layout.renders)
+    return next((name for name in named if name in tables.STYLES), tables.STYLES[0])
+
+
+def map_backward(loaded: Loaded, settings: Settings) -> Mapped:
     """Leaves the document's core in the form of Level 3."""
     document, layouts, _, findings = loaded
     take_stale_annotations(document.model, findings)
     stash = Stash.take_from(document)
-    layout = choose_layout(layouts, wanted)
+    layout = choose_layout(layouts, settings.layout)
     if layout is None:
         layout = Layout("")
         findings.add("layout-made", At(document.model.get("id")))
@@ -142,17 +126,9 @@ def map_backward(loaded: Loaded, settings: Settings, wanted: str | None) -> Mapp
         if layout.ours and other is not layout and is_block_diagram(other)
     ]
     hints = _hints(document, stash, [layout, *blocks]) if layout.kept is not None else {}
-    style = next(
-        (render.name for render in layout.renders if render.name in tables.STYLES), tables.STYLES[0]
-    )
-    notation = (
-        tables.shipped(style)
-        if hints or settings.notation is tables.shipped()
-        else settings.notation
-    )
-    findings.names |= {
-        part.id: part.name for parts in facts[:3] for part in parts.values() if part.name
-    }  # type: ignore[attr-defined]
+    style = style_of(layout)
+    notation = settings.notation if settings.mappings and not hints else tables.shipped(style)
+    findings.names |= {key: part.name for key, part in facts.parts().items() if part.name}
     findings.names |= {
         glyph.id: findings.names[glyph.subject]
         for glyph in layout.glyphs

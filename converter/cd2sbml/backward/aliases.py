@@ -1,6 +1,6 @@
 """Aliases: each species glyph and member glyph, with its paint and its parents."""
 
-from cd2sbml.backward.context import Placed, Reading, argb, owner_reference
+from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.backward.kinds import Found, own_species_role, species_kind
 from cd2sbml.backward.species_parts import read_alias_parts, residue_boxes
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
@@ -11,6 +11,7 @@ from cd2sbml.geometry.outlines import outline
 from cd2sbml.notation import roles
 from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.sbml.layout.sheet import owner_reference
 from cd2sbml.sbml.layout.styles import Look
 
 _DIGITS = 4

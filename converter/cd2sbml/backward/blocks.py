@@ -1,11 +1,12 @@
 """A block diagram, from the layout that we drew for it."""
 
-from cd2sbml.backward.context import Reading, Sheet
+from cd2sbml.backward.context import Reading
 from cd2sbml.celldesigner import block_places as places
 from cd2sbml.celldesigner.diagram.blocks import BlockDiagram, BlockPart
 from cd2sbml.geometry.box import Box
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph, Layout
+from cd2sbml.sbml.layout.sheet import Sheet
 
 _KINDS = {role: kind for kind, role in roles.BLOCK_PARTS.items()}
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from cd2sbml.backward.aliases import find_compartments, read_aliases
 from cd2sbml.backward.blocks import read_block_diagram
 from cd2sbml.backward.compartments import read_compartments
-from cd2sbml.backward.context import Hints, Reading, Sheet
+from cd2sbml.backward.context import Hints, Reading
 from cd2sbml.backward.layers import read_layers
 from cd2sbml.backward.placing import Placer
 from cd2sbml.backward.reactions import reaction_glyphs, read_reactions
@@ -19,6 +19,7 @@ from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.sbml.layout.model import Layout
 from cd2sbml.sbml.layout.render import RenderInformation
+from cd2sbml.sbml.layout.sheet import Sheet
 
 _MARGIN = 40 + 40j
 

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from cd2sbml.backward.context import Reading, argb, owner_reference
+from cd2sbml.backward.context import Reading, argb
 from cd2sbml.backward.links import restore_gap
 from cd2sbml.celldesigner.diagram.layers import Layer, LayerLine, LayerShape, LayerText
 from cd2sbml.celldesigner.diagram.reactions import BLACK
@@ -10,6 +10,7 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.text import LINE_PITCH, text_width
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.sbml.layout.sheet import owner_reference
 
 _ITEMS = (roles.LAYER_TEXT, roles.LAYER_SHAPE, roles.LAYER_LINE)
 # Parts of other glyphs: read with their owner, or gone with it.

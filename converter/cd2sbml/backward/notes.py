@@ -1,10 +1,11 @@
 """Give members, proteins, genes and RNAs the notes and RDF that glyphs carried for them."""
 
-from cd2sbml.backward.context import Reading, owner_reference
+from cd2sbml.backward.context import Reading
 from cd2sbml.celldesigner.diagram.record import Noted
 from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS, Diagram
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.sbml.layout.sheet import owner_reference
 
 
 def attach_notes(reading: Reading, diagram: Diagram) -> list[Glyph]:

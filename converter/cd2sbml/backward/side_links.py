@@ -38,7 +38,9 @@ def read_added(link: Link, process: Process) -> AddedLink:
 
 def read_modifier(reading: Reading, reaction: Reaction, link: Link, process: Process) -> Modifier:
     modifier = typed_modifier(reading, reaction, link)
-    modifier.target, found = to_port(reaction, process, link.placed.figure, link.line[::-1], reading.sheet.ours)
+    modifier.target, found = to_port(
+        reaction, process, link.placed.figure, link.line[::-1], reading.sheet.ours
+    )
     modifier.anchor, _, modifier.edit_points = found
     return modifier
 
@@ -64,7 +66,12 @@ def typed_modifier(reading: Reading, reaction: Reaction, link: Link) -> Modifier
 
 
 def to_port(
-    reaction: Reaction, process: Process, start: Figure | End, line: list[complex], ours: bool = True) -> tuple[str, Unrouted]:
+    reaction: Reaction,
+    process: Process,
+    start: Figure | End,
+    line: list[complex],
+    ours: bool = True,
+) -> tuple[str, Unrouted]:
     """The targetLineIndex and the route of a line that ends at the square."""
     arm = -1 if reaction.arm0 is None else 0
     if not line:

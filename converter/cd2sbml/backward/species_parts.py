@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from cd2sbml.backward.context import Placed, Reading, argb, owner_reference
+from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.celldesigner.diagram.aliases import TOP, Alias, Tag
 from cd2sbml.celldesigner.diagram.species import MODIFICATION_SITE, Site
 from cd2sbml.geometry import parts
@@ -12,6 +12,7 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.sbml.layout.sheet import owner_reference
 
 _REGION_TYPES = {role: kind for kind, role in roles.REGIONS.items()}
 _PREFIXES = ("mt", "ct", "pc", "N")

@@ -82,7 +82,9 @@ class Scene:
             return None
         species, entity = self.identity(alias)[:2]
         active = alias.activity == "active"
-        figure = figure_of(self.row(alias), alias.bounds, species.homodimer or 1, active, self.notation)
+        figure = figure_of(
+            self.row(alias), alias.bounds, species.homodimer or 1, active, self.notation
+        )
         if entity:
             figure.bumps = [residue_box(figure, residue.angle or 0) for residue in entity.residues]
         return figure

@@ -25,7 +25,12 @@ class Trunk(NamedTuple):
 
 
 def lay_trunk(
-    reaction: Reaction, reactants: Sequence[Figure], products: Sequence[Figure], branched: bool, square: bool = True) -> Trunk:
+    reaction: Reaction,
+    reactants: Sequence[Figure],
+    products: Sequence[Figure],
+    branched: bool,
+    square: bool = True,
+) -> Trunk:
     """A branch has three figures. Any other reaction uses the first of each side."""
     if branched:
         return _lay_branch(reaction, reactants, products)
@@ -37,7 +42,9 @@ def lay_trunk(
     process, backward, forward = split(
         line, (len(line) - 2) // 2 if looped or index is None else index
     )
-    middles = tuple((a + b) / 2 for a, b in pairwise(line[: min(MODIFIER_PORTS) + 1] if square else line))
+    middles = tuple(
+        (a + b) / 2 for a, b in pairwise(line[: min(MODIFIER_PORTS) + 1] if square else line)
+    )
     return Trunk(process._replace(middles=middles), [backward], [forward], looped=looped)
 
 

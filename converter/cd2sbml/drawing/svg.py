@@ -73,11 +73,7 @@ def _view(layout: Layout) -> Box:
 class _Drawer:
     def __init__(self, layout: Layout, painter: Painter, facts: Facts) -> None:
         self.layout, self.painter = layout, painter
-        self.parts: dict[str | None, Part] = {
-            **facts.compartments,
-            **facts.reactions,
-            **facts.species,
-        }  # type: ignore[dict-item]
+        self.parts = facts.parts()
         self.glyphs = list(layout.walk())
         self.by_id: dict[str | None, Glyph] = {glyph.id: glyph for glyph in self.glyphs}
         self.reactions = {
@@ -105,7 +101,7 @@ class _Drawer:
         return max(glyph.z, owner.z) if owner else glyph.z
 
     def _glyph(self, glyph: Glyph) -> str:
-        part = self.parts.get(glyph.subject)
+        part = self.parts.get(glyph.subject or "")
         group = self.painter.styles.group(
             glyph, part.sbo if part and glyph.kind != "textGlyph" else None
         )
@@ -161,7 +157,7 @@ class _Drawer:
 
     def _text(self, glyph: Glyph, part: Part | None, pen: Pen) -> str:
         owner = self.by_id.get(glyph.target)
-        part = part or (self.parts.get(owner.subject) if owner else None)
+        part = part or (self.parts.get(owner.subject or "") if owner else None)
         text = glyph.text or (part and (part.name or part.id)) or ""
         box = glyph.box if glyph.box and glyph.box != (0, 0, 0, 0) else owner and owner.extent()
         if not box:
@@ -181,5 +177,5 @@ class _Drawer:
             for glyph in self.glyphs
             if glyph.kind == "speciesGlyph"
             and glyph.box
-            and (part := self.parts.get(glyph.subject))
+            and (part := self.parts.get(glyph.subject or ""))
         ]

@@ -14,9 +14,9 @@ COMPLEX_DEPTH = 50
 PNG_PIXELS = 64_000_000
 
 
-def most_unpacked(packed: int) -> int:
+def most_unpacked(packed: int, ceiling: int = FILE_BYTES) -> int:
     """The most bytes that so many packed bytes may become."""
-    return min(FILE_BYTES, max(FREE_UNPACKED_BYTES, packed * PACKING_RATIO))
+    return min(ceiling, max(FREE_UNPACKED_BYTES, packed * PACKING_RATIO))
 
 
 def too_large(what: str, limit: int) -> InputError:

@@ -42,7 +42,7 @@ def read_bytes(source: Source) -> bytes:
         elif isinstance(source, str | os.PathLike):
             data = _read_file(Path(source))
         else:
-            data = _read_at_most(source, limits.FILE_BYTES, "the input")
+            data = read_at_most(source, limits.FILE_BYTES, "the input")
     except FileNotFoundError:
         raise InputError("there is no such file") from None
     except IsADirectoryError:
@@ -60,10 +60,10 @@ def _read_file(path: Path) -> bytes:
     if path.stat().st_size > limits.FILE_BYTES:
         raise limits.too_large("the file", limits.FILE_BYTES)
     with path.open("rb") as stream:
-        return _read_at_most(stream, limits.FILE_BYTES, "the file")
+        return read_at_most(stream, limits.FILE_BYTES, "the file")
 
 
-def _read_at_most(stream: IO[Any] | gzip.GzipFile, limit: int, what: str) -> bytes:
+def read_at_most(stream: IO[Any] | gzip.GzipFile, limit: int, what: str) -> bytes:
     content = io.BytesIO()
     while chunk := stream.read(limits.MIB):
         if isinstance(chunk, str):
@@ -78,6 +78,6 @@ def _read_at_most(stream: IO[Any] | gzip.GzipFile, limit: int, what: str) -> byt
 def _unpack(data: bytes) -> bytes:
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            return _read_at_most(stream, limits.most_unpacked(len(data)), "unpacked, the file")
+            return read_at_most(stream, limits.most_unpacked(len(data)), "unpacked, the file")
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"the gzip data is damaged: {error}") from None

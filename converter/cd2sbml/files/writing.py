@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from cd2sbml.errors import OutputError
@@ -59,8 +60,8 @@ def _write_then_name(path: Path, content: bytes) -> bool:
     return True
 
 
-def same_file(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except OSError:
-        return one.resolve() == other.resolve()
+def refuse_inputs(target: Path, inputs: Iterable[Path | None]) -> None:
+    for source in filter(None, inputs):
+        with contextlib.suppress(OSError):
+            if source.samefile(target):
+                raise OutputError("this is an input, which is never replaced", str(target))

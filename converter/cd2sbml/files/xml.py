@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from cd2sbml.errors import InputError, WrongKindError
+from cd2sbml.errors import InputError, NotXmlError, WrongKindError
 from cd2sbml.files import limits
 from cd2sbml.files.decoding import to_utf8
 from cd2sbml.files.reading import Source, read_bytes
@@ -87,7 +87,7 @@ def _refuse_other_text(data: bytes) -> None:
     if start and not start.startswith(b"<"):
         if b"<sbml" in start:
             raise InputError("there is text before the XML begins", line=1)
-        raise WrongKindError("this is not XML, so it is neither CellDesigner nor SBML")
+        raise NotXmlError("this is not XML, so it is neither CellDesigner nor SBML")
     if _DOCTYPE.match(data) and (at := data.find(b"<!ENTITY")) >= 0:
         line = data.count(b"\n", 0, at) + 1
         raise InputError("the file declares XML entities, which are never expanded", line=line)

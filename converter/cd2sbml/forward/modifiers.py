@@ -27,7 +27,11 @@ def _gate_inputs(modifiers: list[Modifier]) -> dict[int, list[Modifier]]:
             continue
         found[id(gate)] = []
         for alias in gate.alias.split(","):
-            free = (m for m in (*modifiers[at:], *modifiers[:at]) if m.alias == alias and not m.is_gate and id(m) not in taken)
+            free = (
+                m
+                for m in (*modifiers[at:], *modifiers[:at])
+                if m.alias == alias and not m.is_gate and id(m) not in taken
+            )
             stand_in = Modifier(type=gate.gate_effect or "CATALYSIS", alias=alias, line=gate.line)
             member = min(free, key=lambda m: m.target not in (None, "-1,0"), default=stand_in)
             taken.add(id(member))
@@ -48,7 +52,9 @@ def _draw_modifier(links: Links, process: Process, modifier: Modifier) -> None:
     if (shown := links.shown(modifier)) is None:
         return
     row, start = links.row(modifier.type, modifier), end_on(shown.figure, modifier.anchor)
-    line = route(start, End(_port(process, modifier, start.pivot)), modifier.edit_points, process.centre)
+    line = route(
+        start, End(_port(process, modifier, start.pivot)), modifier.edit_points, process.centre
+    )
     links.add(
         modifier,
         shown,
@@ -61,8 +67,7 @@ def _draw_modifier(links: Links, process: Process, modifier: Modifier) -> None:
     )
 
 
-def _draw_gate(
-    links: Links, process: Process, modifier: Modifier, inputs: list[Modifier]) -> None:
+def _draw_gate(links: Links, process: Process, modifier: Modifier, inputs: list[Modifier]) -> None:
     effect = modifier.gate_effect or inputs[0].type
     present = [(member, shown) for member in inputs if (shown := links.shown(member))]
     if present:

@@ -124,7 +124,12 @@ def _draw_trunk(
         [drawing.shown[link.alias] for link in side] for side in (reactants, products)
     ]
     trunk = lay_trunk(
-        present, [end.figure for end in ends[0]], [end.figure for end in ends[1]], branched, row.square)
+        present,
+        [end.figure for end in ends[0]],
+        [end.figure for end in ends[1]],
+        branched,
+        row.square,
+    )
     if trunk.looped:
         drawing.findings.add("self-loop", reaction)
     back_head = row.head if reaction.reversible and row.square else "none"

@@ -144,9 +144,7 @@ def _body_style(
 ) -> Shape:
     row, box = sheet.notation.species[kind], Box(0, 0, size.real, size.imag)
     dashes = HYPOTHETICAL_DASHES if hypothetical else ()
-    pen = sheet.pen(
-        BLACK if row.border else CLEAR, width, colour, dashes, scheme
-    )
+    pen = sheet.pen(BLACK if row.border else CLEAR, width, colour, dashes, scheme)
     front = front_box(box, copies)
     offsets = copy_offsets(box, copies, sheet.notation.look.most_copies)
     shapes = [

@@ -41,7 +41,11 @@ def draw_parts(
         _draw_sites(drawing, glyph, figure, identity)
     if states := ", ".join(state for (state,) in species.structural_states if state):
         angle = TOP if alias.state_angle is None else alias.state_angle
-        _draw_state(drawing, glyph, figure, angle,
+        _draw_state(
+            drawing,
+            glyph,
+            figure,
+            angle,
             drawing.names.one_line(states),
             roles.STRUCTURAL_STATE,
         )
@@ -180,7 +184,9 @@ def _start_style(sheet: StyleSheet, size: complex, from_right: bool) -> Shape:
     )
 
 
-def _draw_state(drawing: Drawing, glyph: Glyph, figure: Figure, angle: float, text: str, role: str) -> None:
+def _draw_state(
+    drawing: Drawing, glyph: Glyph, figure: Figure, angle: float, text: str, role: str
+) -> None:
     canvas = drawing.canvas
     needed = text_width(text, SYMBOL_FONT)
     width = min(max(STATE_WIDTH, needed + STATE_PADDING), max(figure.front.w, needed + 8))

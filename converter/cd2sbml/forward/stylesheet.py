@@ -138,9 +138,7 @@ def _head_piece(part: HeadPart, gap: float, scale: float) -> Piece:
     """The origin of a line ending is the end of the curve, which is `gap` before the aim."""
     if part.circle:
         x, radius = part.circle
-        return Piece(
-            "ellipse", Box.around(x * scale + gap, 2 * radius * scale, 2 * radius * scale)
-        )
+        return Piece("ellipse", Box.around(x * scale + gap, 2 * radius * scale, 2 * radius * scale))
     return polygon(*(complex(x, y) * scale + gap for x, y in part.points or ((0, 0),)))
 
 

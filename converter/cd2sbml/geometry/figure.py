@@ -38,7 +38,9 @@ class Figure:
         self.outline = outline(shape, self.front.w, self.front.h)
         self._origin = box.corner
         if self.outline.whole_pixels:
-            self._origin = complex(math.floor(round(box.x, 4) + 1e-6), math.floor(round(box.y, 4) + 1e-6))
+            self._origin = complex(
+                math.floor(round(box.x, 4) + 1e-6), math.floor(round(box.y, 4) + 1e-6)
+            )
         # The circles of residues, which stop a free end as the outline does.
         self.bumps: list[Box] = []
 

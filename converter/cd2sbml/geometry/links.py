@@ -96,4 +96,6 @@ def _settle(side: Figure | End, tip: complex, neighbour: complex) -> tuple[End, 
 
 def _another_anchor(figure: Figure, taken: complex, toward: complex) -> str:
     points = {name: end_on(figure, name).pivot for name in ANCHORS}
-    return min(points, key=lambda name: (abs(points[name] - taken) <= TINY, abs(points[name] - toward)))
+    return min(
+        points, key=lambda name: (abs(points[name] - taken) <= TINY, abs(points[name] - toward))
+    )

@@ -43,6 +43,9 @@ class Facts(NamedTuple):
     features: dict[str, Features]
     in_use: set[str]  # the ids that a reaction or a formula depends on
 
+    def parts(self) -> dict[str, Part]:
+        return {**self.compartments, **self.reactions, **self.species}
+
 
 def sbo_of(element: Element) -> int | None:
     term = element.get("sboTerm", "").strip().removeprefix("SBO:")

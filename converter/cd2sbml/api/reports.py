@@ -1,0 +1,74 @@
+"""`report`: what a conversion would keep and lose."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from cd2sbml.api.conversions import Converted, run
+from cd2sbml.api.loading import collector_paused
+from cd2sbml.api.results import Output, path_of
+from cd2sbml.api.settings import Members, Settings, Style
+from cd2sbml.files.reading import Source, blaming, read_bytes
+from cd2sbml.findings import Report
+from cd2sbml.formats import Format, check_format
+from cd2sbml.reporting.contents import report_page
+from cd2sbml.reporting.forms import render
+
+
+@dataclass(frozen=True)
+class ReportFile(Output):
+    """A report in one of its five forms, and the same as a value."""
+
+    report: Report
+
+
+def report(
+    source: Source,
+    *,
+    format: Format = "text",
+    verify: bool = False,
+    full: bool = False,
+    plain: bool = False,
+    style: Style = "celldesigner",
+    members: Members = "glyphs",
+    mappings: Source | None = None,
+    layout: str | None = None,
+) -> ReportFile:
+    """Report on `convert` for a CellDesigner file, and on `reverse` for other SBML.
+
+    `verify` also takes the file there and back, and adds each difference as a finding. `full`
+    lists every finding in the text form. The other options are those of the two conversions.
+    """
+    check_format(format)
+    settings = Settings.of(
+        plain=plain, style=style, members=members, mappings=mappings, layout=layout
+    )
+    with blaming(source) as name, collector_paused():
+        converted = try_out(source, settings, verify=verify)
+        found = converted.report(name)
+        (content,) = render_report(found, converted, settings, [format], full=full)
+    return ReportFile(content, (path_of(source),), found)
+
+
+def try_out(source: Source, settings: Settings, *, verify: bool) -> Converted:
+    if not verify:
+        return run(source, None, settings)
+    from cd2sbml.api import verifying
+
+    original = read_bytes(source)
+    converted = run(original, None, settings)
+    verifying.verify(original, converted, settings)
+    return converted
+
+
+def render_report(
+    found: Report, converted: Converted, settings: Settings, forms: Iterable[Format], *, full: bool
+) -> list[bytes]:
+    forms = list(forms)
+    if "html" in forms:
+        from cd2sbml.api.maps import map_of
+
+        picture, places = map_of(converted, settings)
+        page = report_page(found, places, [picture])
+    else:
+        page = report_page(found, {}, [])
+    return [render(page, form, full=full) for form in forms]

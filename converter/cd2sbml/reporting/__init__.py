@@ -1,0 +1,1 @@
+"""Reports, comparisons and summaries, each as text, JSON, CSV, Markdown and HTML."""
