@@ -72,4 +72,5 @@ def _hints(
 
 
 def _entity_hint(species: Species) -> Kept:
-    return {"entity": getattr(species, kind) for kind in ENTITY_KINDS if getattr(species, kind)}
+    entity = next(filter(None, (getattr(species, kind) for kind in ENTITY_KINDS)), None)
+    return {"entity": entity} if entity else {}

@@ -23,7 +23,7 @@ Elements = dict[str, Element]
 
 def decode_names(scene: Scene, elements: Elements) -> None:
     names, diagram = Names(scene.notation), scene.diagram
-    for record in (*diagram.compartments, *diagram.species, *diagram.reactions):
+    for record in diagram.core_records():
         if record.name and "_" in record.name:
             elements[record.id].set("name", names.one_line(record.name))
 
@@ -39,7 +39,7 @@ def add_terms(scene: Scene, elements: Elements, stash: Stash, *, exact: bool) ->
 
 
 def remove_terms(scene: Scene, elements: Elements, stash: Stash) -> None:
-    """The inverse of `add_terms`: a term left behind would outlive a change of type in CellDesigner."""
+    """The inverse of `add_terms`: a term left behind would outlive a change of type."""
     for term in implied_terms(scene):
         element = elements.get(term.element)
         if (
@@ -56,7 +56,8 @@ def copy_entity_notes(scene: Scene, document: Document, elements: Elements) -> N
     for species in scene.diagram.species:
         identity = scene.identities[species.id]
         if identity.entity and identity.entity.notes:
-            heading = f"Notes on the {scene.notation.species[identity.kind].title} {names.one_line(identity.label)}"
+            title = scene.notation.species[identity.kind].title
+            heading = f"Notes on the {title} {names.one_line(identity.label)}"
             notes.append(document, elements[species.id], heading, identity.entity.notes, copy=True)
 
 
@@ -75,10 +76,17 @@ def add_members(scene: Scene, document: Document, ids: Ids, metaids: Ids) -> dic
             continue
         added[alias.species] = ids.new(alias.species)
         element = document.add(
-            "listOfSpecies", "species", id=added[alias.species], name=names.one_line(identity.label),
-            sboTerm=f"SBO:{scene.row(alias).sbo:07}", initialAmount="0", boundaryCondition="true", constant="true",
-            compartment=scene.identity(around[-1]).species.compartment or default_compartment(document),
-        )  # fmt: skip
+            "listOfSpecies",
+            "species",
+            id=added[alias.species],
+            name=names.one_line(identity.label),
+            sboTerm=f"SBO:{scene.row(alias).sbo:07}",
+            initialAmount="0",
+            boundaryCondition="true",
+            constant="true",
+            compartment=scene.identity(around[-1]).species.compartment
+            or default_compartment(document),
+        )
         if identity.species.notes:
             notes.append(
                 document, element, element.get("name", ""), identity.species.notes, copy=True

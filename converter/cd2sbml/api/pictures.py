@@ -62,17 +62,19 @@ def draw(
     fitting = png.fitting_scale(svg, scale)
     if fitting < scale:
         messages.append(
-            f"The scale was reduced from {scale:g} to {fitting:.3g}, to stay within {limits.PNG_PIXELS:,} pixels. An SVG has no limit."
+            f"The scale was reduced from {scale:g} to {fitting:.3g}, "
+            f"to stay within {limits.PNG_PIXELS:,} pixels. An SVG has no limit."
         )
     if not png.has_fonts():
         messages.append(
-            "The PNG has no text, as no usual font is installed; install DejaVu, Liberation or Noto Sans."
+            "The PNG has no text, as no usual font is installed; "
+            "install DejaVu, Liberation or Noto Sans."
         )
     return Picture(png.draw_png(svg, fitting), (path_of(source),), tuple(messages))
 
 
 def as_level_3(loaded: Loaded, settings: Settings) -> Loaded:
-    """A CellDesigner file is really written and read again, so what follows sees the true output."""
+    """A CellDesigner file is written and read again, so the picture shows the true output."""
     if not has_diagram(loaded.document.model):
         return loaded
     return load(write_level_3(loaded.document, map_forward(loaded, settings), settings))
@@ -83,6 +85,7 @@ def layout_to_draw(layouts: Layouts, wanted: str | None) -> Layout:
         return next((layout for layout in layouts.layouts if layout.glyphs), layouts.layouts[0])
     if (chosen := choose_layout(layouts, wanted)) is None:
         raise WrongKindError(
-            "the file has no layout and no CellDesigner annotation; `cd2sbml reverse` can lay it out"
+            "the file has no layout and no CellDesigner annotation; "
+            "`cd2sbml reverse` can lay it out"
         )
     return chosen

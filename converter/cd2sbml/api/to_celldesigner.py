@@ -155,16 +155,8 @@ def _hints(document: Document, stash: Stash, layouts: list[Layout]) -> dict[str,
 
 
 def _count(diagram: Diagram, document: Document, layouts: Layouts, findings: Findings) -> None:
-    for records in (
-        diagram.compartments,
-        diagram.compartment_aliases,
-        diagram.species,
-        diagram.included,
-        diagram.all_aliases(),
-        diagram.reactions,
-    ):
-        if records:
-            findings.count(records[0].feature, len(records))
+    for record in diagram.records():
+        findings.count(record.feature)
     findings.count("links", sum(len(reaction.participants) for reaction in diagram.reactions))
     findings.count("mathematics", document.count_formulas())
     findings.count("layouts", len(layouts.layouts))
@@ -209,7 +201,7 @@ def _keep_layouts(document: Document, others: Layouts, findings: Findings) -> se
         return set()
     for layout in others.layouts:
         findings.add("layout-kept", layout)
-        for owner in (layout, *layout.walk()):
+        for owner in layout.with_glyphs():
             owner.kept = None
     repair_layouts(others, read_facts(document), document.ids(), document.ids("metaid"), findings)
     document.child(document.model, "annotation").append(parse_fragment(as_annotation(others)))

@@ -96,7 +96,7 @@ def _store(
         if element_id in elements:
             stash[elements[element_id]] |= values
     for layout in layouts:
-        for owner in (layout, *layout.glyphs):
+        for owner in layout.with_glyphs():
             if values := kept.get(owner.id, {}):
                 owner.kept = (owner.kept or {}) | values
 
@@ -104,8 +104,10 @@ def _store(
 def _not_celldesigner(layouts: Layouts) -> WrongKindError:
     if layouts.layouts:
         return WrongKindError(
-            "this is SBML with a layout, and has no CellDesigner annotation; to go to CellDesigner, use `cd2sbml reverse`"
+            "this is SBML with a layout, and has no CellDesigner annotation; "
+            "to go to CellDesigner, use `cd2sbml reverse`"
         )
     return WrongKindError(
-        "this is SBML with no CellDesigner annotation; `cd2sbml reverse` can lay it out for CellDesigner"
+        "this is SBML with no CellDesigner annotation; "
+        "`cd2sbml reverse` can lay it out for CellDesigner"
     )

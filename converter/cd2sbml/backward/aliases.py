@@ -1,5 +1,7 @@
 """Aliases: each species glyph and member glyph, with its paint and its parents."""
 
+from typing import Any
+
 from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.backward.kinds import Found, own_species_role, species_kind
 from cd2sbml.backward.species_parts import read_alias_parts, residue_boxes
@@ -101,14 +103,14 @@ def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = No
     return placed
 
 
-def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) -> dict[str, object]:
+def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) -> dict[str, Any]:
     colour, width, scheme = row.colour, row.line_width, "Color"
     if look and look.fill:
         colour = argb(look.fill) if reading.sheet.ours else _opaque(look.fill)
         scheme = "Gradation" if look.gradient else "Color"
     if look and look.width is not None:
         width = round(abs(look.width), _DIGITS)
-    paint: dict[str, object] = {"colour": colour, "line_width": width, "scheme": scheme}
+    paint: dict[str, Any] = {"colour": colour, "line_width": width, "scheme": scheme}
     return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
 
 

@@ -56,19 +56,15 @@ def read_layout(
     diagram.block_diagrams = [
         read_block_diagram(reading, Sheet(block, global_renders)) for block in blocks
     ]
-    boxes = [
-        alias.bounds
-        for alias in (*diagram.all_aliases(), *diagram.compartment_aliases)
-        if alias.bounds
-    ]
-    far = Box.spanning(box.far_corner for box in boxes).far_corner + (0 if layout.ours else _MARGIN)
+    far = Box.spanning(box.far_corner for box in diagram.boxes()).far_corner
+    far += 0 if layout.ours else _MARGIN
     far = Box.spanning([far, reading.sheet.size]).far_corner
     diagram.canvas = complex(math.ceil(far.real - 0.01), math.ceil(far.imag - 0.01))
     return reading
 
 
 def _needs_a_place(reading: Reading, species: str) -> bool:
-    """In our own layouts only a new species does: the others had no alias, or lost it on purpose."""
+    """In our own layouts only a new one does: the others had no alias, or lost it on purpose."""
     if reading.aliases_of.get(species):
         return False
     return not reading.sheet.ours or (bool(reading.hints) and species not in reading.hints)

@@ -14,8 +14,9 @@ from cd2sbml.sbml.layout.styles import flattened
 _TERM_IN_ROLE = re.compile(r"SBO\W?(\d{7})")
 _BY_CORNERS = {3: "UNKNOWN", 4: "GENE", 6: "PHENOTYPE", 8: COMPLEX}
 _HEAD_WORDS = (
-    ("blank_crossbar", "TRIGGER"), ("trigger", "TRIGGER"), ("inhib", "INHIBITION"), ("crossbar", "INHIBITION"),
-    ("cataly", "CATALYSIS"), ("circle", "CATALYSIS"), ("diamond", "MODULATION"), ("blank", "PHYSICAL_STIMULATION"),
+    ("blank_crossbar", "TRIGGER"), ("trigger", "TRIGGER"), ("inhib", "INHIBITION"),
+    ("crossbar", "INHIBITION"), ("cataly", "CATALYSIS"), ("circle", "CATALYSIS"),
+    ("diamond", "MODULATION"), ("blank", "PHYSICAL_STIMULATION"),
 )  # fmt: skip
 _BY_LAYOUT_ROLE = {"inhibitor": "INHIBITION", "activator": "PHYSICAL_STIMULATION"}
 _REDUCED = {"INHIBITION": "NEGATIVE_INFLUENCE", "TRIGGER": "REDUCED_TRIGGER"}

@@ -88,10 +88,15 @@ def _add(reading: Reading, layer: Layer, glyph: Glyph) -> bool:
             last = number == len(points)
             layer.lines.append(
                 LayerLine(
-                    host=glyph.id if last else None, start=start, end=end, width=width, colour=colour,
-                    dotted=bool(look and look.dashed), arrow=bool(last and look and look.pen.end_head),
+                    host=glyph.id if last else None,
+                    start=start,
+                    end=end,
+                    width=width,
+                    colour=colour,
+                    dotted=bool(look and look.dashed),
+                    arrow=bool(last and look and look.pen.end_head),
                 )
-            )  # fmt: skip
+            )
         return True
     if (
         glyph.box

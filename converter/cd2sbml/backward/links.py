@@ -12,7 +12,8 @@ from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
 
 _SIDES: dict[str | None, Side] = {
-    "substrate": "reactant", "sidesubstrate": "reactant", "product": "product", "sideproduct": "product",
+    "substrate": "reactant", "sidesubstrate": "reactant",
+    "product": "product", "sideproduct": "product",
     "modifier": "modifier", "activator": "modifier", "inhibitor": "modifier",
 }  # fmt: skip
 _WIDEST = 20

@@ -132,7 +132,7 @@ def _stand_in(
 
 
 def _empty_end(reading: Reading, strays: list[Glyph], species: Part) -> Glyph | None:
-    """Some programs draw the empty side as a glyph with no species. That becomes the degraded one."""
+    """Some programs draw the empty side as a glyph with no species. That becomes degraded."""
     for stray in strays:
         end = reading.sheet.by_id.get(stray.target or "")
         if end and end.box and end.box.area and not end.subject and end.id not in reading.placed:

@@ -147,9 +147,13 @@ class _Entities:
         stem = _ENTITY_STEMS[kind]
         fresh = f"{stem}_{draft.species.id}" if self.reading.hints else f"{stem}{len(entities) + 1}"
         entity = Entity(
-            id=(keeps_id and draft.entity_id) or self.ids.new(fresh), name=draft.named.label, type=draft.kind,
-            residues=sites.residues, binding_regions=sites.binding_regions, regions=sites.regions,
-        )  # fmt: skip
+            id=(keeps_id and draft.entity_id) or self.ids.new(fresh),
+            name=draft.named.label,
+            type=draft.kind,
+            residues=sites.residues,
+            binding_regions=sites.binding_regions,
+            regions=sites.regions,
+        )
         entities.append(entity)
         self.by_id[kind, entity.id] = self.by_look[look] = entity
         return entity

@@ -75,7 +75,8 @@ class Processes:
         for pipe, process in list(self._processes.items()):
             if pipe not in self._busy and not process.is_alive():
                 self._stop(pipe)
-        pipe = next((p for p in self._processes if p not in self._busy), None) or self._hire()
+        idle = self._processes.keys() - self._busy.keys()
+        pipe = idle.pop() if idle else self._hire()
         self._busy[pipe] = number
         with contextlib.suppress(OSError):  # `wait` finds that the worker is gone
             pipe.send(job)

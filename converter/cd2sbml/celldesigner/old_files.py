@@ -112,7 +112,7 @@ def _lift_inner_aliases(alias: Element, inner_list: Element, lists: Element) -> 
 
 
 def lift_links(scene: Scene) -> None:
-    """Links could meet any segment of a reaction. Now they meet the square, with their bends kept."""
+    """Links could meet any segment of a reaction. Now they meet the square; their bends stay."""
     figures = {
         key: figure for key, alias in scene.aliases.items() if (figure := scene.figure(alias))
     }

@@ -57,7 +57,7 @@ class RecordReader:
     def read_children(self, node: Node, children: Element | list[Element]) -> None:
         values, seen = self.values, self.seen
         for child in children:
-            below = node.children.get(child.tag) or self._respelled(node, child)
+            below = node.children.get(str(child.tag)) or self._respelled(node, child)
             if below is None or (not below.holds and below.path in seen and not below.children):
                 what = f"element <{local_name(child)}>"
                 self._keep(child, Unknown(node.path, "", standalone(child)), what)

@@ -8,7 +8,6 @@ from cd2sbml.celldesigner import CD, derived
 from cd2sbml.celldesigner.binding import binding
 from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.record import Record
-from cd2sbml.celldesigner.diagram.species import Compartment, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.record_writer import write_record
 from cd2sbml.errors import InputError
@@ -26,12 +25,7 @@ def write_diagram(
     _annotate(model, diagram)
     tags = ("compartment", "species", "reaction", "speciesReference", "modifierSpeciesReference")
     elements = {element.get("id"): element for element in model.iter(*(core + tag for tag in tags))}
-    records: list[Compartment | Species | Reaction] = [
-        *diagram.compartments,
-        *diagram.species,
-        *diagram.reactions,
-    ]
-    for record in records:
+    for record in diagram.core_records():
         element = elements[record.id]
         if record.name is None:
             element.attrib.pop("name", "")

@@ -43,9 +43,9 @@ def run_many(request: Request, settings: Settings) -> int:
                 result.report,
                 source=result.source,
                 status=result.status,
-                output=result.output and name_of(result.output),
+                output=name_of(result.output) if result.output else None,
                 cause=result.cause,
-                page=page and summary_path and _relative(page, summary_path),
+                page=_relative(page, summary_path) if page and summary_path else None,
             )
             exact = exact and (result.report is None or result.report.exact)
     found = tally.summary(request.command)
@@ -63,9 +63,9 @@ def run_many(request: Request, settings: Settings) -> int:
 def _targets(request: Request) -> tuple[Path | None, str | None, Format]:
     """The folder of the outputs, the summary's target, and its form."""
     output, summary = request.output, request.report
-    if request.command == "report" and not summary:
-        if output in (None, STANDARD) or format_of(Path(output or "")):
-            return None, output or STANDARD, form_for(output, request.form)
+    names_a_report = output in (None, STANDARD) or format_of(Path(output or ""))
+    if request.command == "report" and not summary and names_a_report:
+        return None, output or STANDARD, form_for(output, request.form)
     if output == STANDARD or (output and Path(output).exists() and not Path(output).is_dir()):
         raise OptionError("many files need a folder for their outputs", output)
     return Path(output) if output else None, summary, form_for(summary)

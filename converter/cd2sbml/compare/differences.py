@@ -76,11 +76,17 @@ class Differences:
         snapshot, item = (self.a, one) if one else (self.b, other)
         assert item is not None
         difference = Difference(
-            code=code, aspect=codes()[code].aspect, kind=item.kind, name=snapshot.describe(item),
-            element_a=one and one.id, element_b=other and other.id,
-            line_a=one and one.line, line_b=other and other.line,
-            distance=distance and round(distance, 2), message=message,
-        )  # fmt: skip
+            code=code,
+            aspect=codes()[code].aspect,
+            kind=item.kind,
+            name=snapshot.describe(item),
+            element_a=one.id if one else None,
+            element_b=other.id if other else None,
+            line_a=one.line if one else None,
+            line_b=other.line if other else None,
+            distance=distance and round(distance, 2),
+            message=message,
+        )
         self.found.append(Placed(difference, (_place(one, marks[0]), _place(other, marks[1]))))
 
     def comparison(self, names: tuple[str, str], tolerance: float) -> Comparison:

@@ -76,10 +76,14 @@ class _Marker:
         texts = [glyph] if is_text else sheet.texts.get(glyph.id, [])
         stated = glyph.object_role.replace("-", " ") if sheet.ours and glyph.object_role else ""
         mark = Mark(
-            glyph.id, role or stated or ("text" if is_text else "shape"), glyph.extent() or _NOWHERE,
-            glyph.line, " ".join(" ".join(text.text or "" for text in texts).split()),
-            points=polyline(glyph.curve), looks=self._looks(glyph),
-        )  # fmt: skip
+            glyph.id,
+            role or stated or ("text" if is_text else "shape"),
+            glyph.extent() or _NOWHERE,
+            glyph.line,
+            " ".join(" ".join(text.text or "" for text in texts).split()),
+            points=polyline(glyph.curve),
+            looks=self._looks(glyph),
+        )
         # A text glyph with no text shows its element's name.
         if mark.text or not texts:
             mark.looks[TEXT] = mark.text

@@ -5,7 +5,7 @@ import math
 import resvg_py
 
 from cd2sbml.drawing.shapes import FONTS
-from cd2sbml.drawing.svg import Svg
+from cd2sbml.drawing.svg import OPENING, Svg
 from cd2sbml.files import limits
 
 # resvg refuses a longer side.
@@ -21,12 +21,12 @@ def fitting_scale(svg: Svg, scale: float) -> float:
 def draw_png(svg: Svg, scale: float) -> bytes:
     width, height = (max(int(side * scale + 1e-6), 1) for side in (svg.view.w, svg.view.h))
     stated = svg.text.partition(" viewBox=")[2]
-    sized = f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox={stated}'
+    sized = f'{OPENING} width="{width}" height="{height}" viewBox={stated}'
     return bytes(resvg_py.svg_to_bytes(svg_string=sized))
 
 
 def has_fonts() -> bool:
-    start = f'<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20" font-family="{FONTS}">'
+    start = f'{OPENING} width="20" height="20" font-family="{FONTS}">'
     pictures = [
         resvg_py.svg_to_bytes(svg_string=f"{start}{body}</svg>")
         for body in ("", '<text y="15">A</text>')

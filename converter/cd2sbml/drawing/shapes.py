@@ -1,4 +1,4 @@
-"""Render's shapes as SVG elements. Nothing from the file reaches the SVG but as a number or text."""
+"""Render's shapes as SVG elements. Nothing of the file reaches the SVG but numbers and text."""
 
 import cmath
 import math
@@ -13,7 +13,10 @@ from cd2sbml.sbml.layout.model import Segment
 from cd2sbml.sbml.layout.render import Coord, Gradient, Pen, Shape
 from cd2sbml.sbml.layout.styles import Styles
 
-FONTS = "'Lucida Grande','Lucida Sans Unicode','DejaVu Sans','Noto Sans','Liberation Sans',Arial,sans-serif"
+FONTS = (
+    "'Lucida Grande','Lucida Sans Unicode','DejaVu Sans','Noto Sans','Liberation Sans',"
+    "Arial,sans-serif"
+)
 _GENERIC_FONTS = {
     "serif": "'Liberation Serif','Times New Roman','DejaVu Serif',serif",
     "monospace": "'Liberation Mono','Courier New','DejaVu Sans Mono',monospace",
@@ -26,6 +29,11 @@ _ZERO = Coord()
 
 def number(value: float) -> str:
     return f"{round(value, 2) + 0.0:.10g}"
+
+
+def placed(box: Box) -> str:
+    x, y, w, h = map(number, box)
+    return f'x="{x}" y="{y}" width="{w}" height="{h}"'
 
 
 def _point(point: complex) -> str:
@@ -71,7 +79,7 @@ class Painter:
         )
         rx, ry = ry if rx is None else rx, rx if ry is None else ry
         corners = f' rx="{number(rx)}" ry="{number(ry)}"' if rx and ry else ""
-        return f'<rect x="{number(x)}" y="{number(y)}" width="{number(w)}" height="{number(h)}"{corners}{self._paint(pen)}/>'
+        return f"<rect {placed(Box(x, y, w, h))}{corners}{self._paint(pen)}/>"
 
     def _ellipse(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
         rx = abs(at["rx"].at(size.real))
@@ -91,15 +99,9 @@ class Painter:
         )
 
     def _image(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
-        box = Box(
-            *(
-                at[key].at(side)
-                for key, side in zip(
-                    ("x", "y", "width", "height"), (size.real, size.imag) * 2, strict=True
-                )
-            )
-        )
-        place = f'x="{number(box.x)}" y="{number(box.y)}" width="{number(abs(box.w))}" height="{number(abs(box.h))}"'
+        x, w = (at[key].at(size.real) for key in ("x", "width"))
+        y, h = (at[key].at(size.imag) for key in ("y", "height"))
+        place = placed(Box(x, y, abs(w), abs(h)))
         if _EMBEDDED.fullmatch(shape.text):
             return (
                 f'<image {place} preserveAspectRatio="none" href="{"".join(shape.text.split())}"/>'
@@ -166,7 +168,8 @@ class Painter:
         ):
             style += f''' font-family="{_GENERIC_FONTS.get(family, f"'{family}',{FONTS}")}"'''
         return "".join(
-            f'<text x="{number(point.real)}" y="{number(first + n * size * LINE_PITCH)}"{style}>{escape(line)}</text>'
+            f'<text x="{number(point.real)}" y="{number(first + n * size * LINE_PITCH)}"{style}>'
+            f"{escape(line)}</text>"
             for n, line in enumerate(lines)
         )
 
@@ -213,7 +216,8 @@ class Painter:
         )
         place += f' spreadMethod="{gradient.spread}"' * (gradient.spread in ("reflect", "repeat"))
         stops = "".join(
-            f'<stop offset="{number(at.at(100))}%" stop-color="#{colour[:6]}" stop-opacity="{number(int(colour[6:], 16) / 255)}"/>'
+            f'<stop offset="{number(at.at(100))}%" stop-color="#{colour[:6]}" '
+            f'stop-opacity="{number(int(colour[6:], 16) / 255)}"/>'
             for at, paint in gradient.stops
             if (colour := self.styles.colour(paint))
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cd2sbml.drawing import defaults
-from cd2sbml.drawing.shapes import FONTS, Painter, number
+from cd2sbml.drawing.shapes import FONTS, Painter, number, placed
 from cd2sbml.files.xml import escape
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
@@ -25,6 +25,7 @@ _RANKS = {
     "textGlyph": 4,
 }
 _MARGIN = 10
+OPENING = '<svg xmlns="http://www.w3.org/2000/svg"'
 
 
 class Svg(NamedTuple):
@@ -40,14 +41,13 @@ def draw_svg(
     drawer = _Drawer(layout, Painter(Styles(layout, global_renders), id_prefix), facts)
     body = drawer.draw()
     painter, view = drawer.painter, _view(layout)
-    frame = f'x="{number(view.x)}" y="{number(view.y)}" width="{number(view.w)}" height="{number(view.h)}"'
     background = painter.styles.colour(painter.styles.background) or "ffffffff"
     lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{number(view.w)}" height="{number(view.h)}" '
+        f'{OPENING} width="{number(view.w)}" height="{number(view.h)}" '
         f'viewBox="{" ".join(map(number, view))}" font-family="{FONTS}" stroke-linejoin="round">',
         f"<title>{escape(layout.name or layout.id)}</title>",
         f"<defs>{''.join(painter.definitions)}</defs>",
-        f'<rect {frame} fill="#{"ffffff" if background[6:] == "00" else background[:6]}"/>',
+        f'<rect {placed(view)} fill="#{"ffffff" if background[6:] == "00" else background[:6]}"/>',
         *filter(None, body),
         "</svg>\n",
     ]

@@ -137,8 +137,8 @@ class BlockDrawer:
             points = [box.centre, places.handle(self.diagram, kind, part), end]
             return [self._line(f"{stem}_line", points, part.effect, roles.BLOCK_LINE)]
         if kind in ("binding_sites", "degradations"):
-            effect = "activation" if kind == "degradations" else None
-            return [self._line(f"{stem}_line", [box.centre, end], effect, roles.BLOCK_LINE)]
+            head = "activation" if kind == "degradations" else None
+            return [self._line(f"{stem}_line", [box.centre, end], head, roles.BLOCK_LINE)]
         return []
 
     def _line(self, stem: str, points: list[complex], effect: str | None, role: str) -> Glyph:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier
+from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier, Side
 from cd2sbml.findings import At
 from cd2sbml.forward.context import Shown
 from cd2sbml.forward.links import Links
@@ -49,7 +49,7 @@ class Gate:
         links, canvas = self.links, self.links.drawing.canvas
         row = links.row(effect, self.gate)
         role = "product" if as_reaction else layout_role(row)
-        side = "product" if as_reaction else None
+        side: Side | None = "product" if as_reaction else None
         lines = [
             links.add(
                 self.gate,

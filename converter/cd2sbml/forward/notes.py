@@ -43,9 +43,13 @@ def _carrier(
 ) -> Glyph:
     canvas = drawing.canvas
     glyph = canvas.add(
-        "generalGlyph", f"notes_{record.id}", canvas.style(unseen_style), roles.NOTES, box=Box(0, 0, 0, 0),
+        "generalGlyph",
+        f"notes_{record.id}",
+        canvas.style(unseen_style),
+        roles.NOTES,
+        box=Box(0, 0, 0, 0),
         kept={"notes_of": [list_name, record.id]},
-    )  # fmt: skip
+    )
     if owner:
         canvas.tie(glyph, owner)
     return glyph

@@ -76,22 +76,8 @@ def _take_stock(scene: Scene, names: Names, findings: Findings) -> None:
             + len(reaction.modifiers),
         )
     findings.names |= {key: names.one_line(name) for key, name in known.items() if name}
-    drawable = [
-        diagram.compartment_aliases,
-        diagram.all_aliases(),
-        diagram.block_diagrams,
-        diagram.groups,
-    ]
-    for records in (
-        *drawable,
-        diagram.compartments,
-        diagram.species,
-        diagram.included,
-        entities,
-        diagram.reactions,
-    ):
-        if records:
-            findings.count(records[0].feature, len(records))
+    for record in (*diagram.records(), *entities, *diagram.block_diagrams, *diagram.groups):
+        findings.count(record.feature)
     findings.count(
         "residues and regions",
         sum(len(e.residues) + len(e.binding_regions) + len(e.regions) for e in entities),

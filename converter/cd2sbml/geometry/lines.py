@@ -66,7 +66,7 @@ def flatten(
 
 
 def offset_polygon(points: Sequence[complex], by: float) -> tuple[complex, ...]:
-    """A clockwise polygon with each side moved outward. Sharp corners reach at most twice as far."""
+    """A clockwise polygon with each side moved outward. Sharp corners reach twice as far."""
     moved = []
     for before, point, after in zip(
         [points[-1], *points], points, [*points[1:], points[0]], strict=False

@@ -60,7 +60,7 @@ def find_anchor(figure: Figure, tip: complex, neighbour: complex) -> str | None:
     farther = max(tip, neighbour, key=lambda point: abs(point - figure.centre))
     heading = direction(figure.centre, farther)
     beside = max(abs(cross(heading, point - figure.centre)) for point in (tip, neighbour))
-    if beside <= SNAP or abs(figure.cut(tip) - tip) <= SNAP < distance - 1 and beside < 10:
+    if beside <= SNAP or (abs(figure.cut(tip) - tip) <= SNAP < distance - 1 and beside < 10):
         return None
     return name if distance < abs(figure.cut(neighbour) - tip) else None
 

@@ -9,9 +9,10 @@ from cd2sbml.geometry.lines import direction
 SQUARE_SIDE = 10.0
 REACTANT_PORT = 3 / 8
 PRODUCT_PORT = 5 / 8
-# Measured: where modifiers end, by the second number of targetLineIndex. The reaction runs along +x.
+# Measured: where modifiers end, by the second number of targetLineIndex, with the
+# reaction along +x.
 MODIFIER_PORTS = {2: -5j, 3: 5j, 4: -5 - 5j, 5: 5 - 5j, 6: -5 + 5j, 7: 5 + 5j}
-# Measured on the legend: a curved link leaves its port along the reaction for this share of its span.
+# Measured on the legend: a curved link follows the reaction for this share of its span.
 CURVE_LEAD = 0.3
 
 

@@ -21,7 +21,7 @@ def records(kind: type[BaseModel], values: Iterable[BaseModel]) -> Table:
 
 
 def where(element: str | None, line: int | None) -> str:
-    return ", ".join(filter(None, [element, line and f"line {line}"]))  # type: ignore[arg-type]
+    return ", ".join(filter(None, [element, f"line {line}" if line else None]))
 
 
 def report_page(report: Report, places: Mapping[str, Box], maps: Sequence[Map]) -> Page:
@@ -59,7 +59,7 @@ def summary_page(summary: Summary) -> Page:
         ]
         for row in summary.files
     ]
-    frequent = [
+    frequent: list[list[Cell]] = [
         [row.title, row.code, row.outcome, row.findings, row.files] for row in summary.frequent
     ]
     totals = summary.totals.model_dump()

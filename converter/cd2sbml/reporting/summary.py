@@ -93,7 +93,7 @@ class Tally:
         findings = f"; findings: {counted(outcomes)}" * any(outcomes.values())
         return Summary(
             command=command,
-            verdict=f"{plural(len(self.rows), 'file')}: {counted(files) or 'nothing to do'}{findings}.",
+            verdict=f"{plural(len(self.rows), 'file')}: {counted(files) or 'none'}{findings}.",
             totals=Totals(files=len(self.rows), **files, **outcomes),
             frequent=tuple(frequent),
             files=tuple(sorted(self.rows, key=lambda row: (_ORDER.index(row.status), row.source))),

@@ -76,7 +76,7 @@ class Document:
         """The ids or the metaids in use, in the core and in its packages."""
         ids = Ids(element.get(attribute, "") for element in self.root.iter(self.core + "*"))
         for element in self.model.iterchildren("*") if self.level == 3 else ():
-            if not element.tag.startswith(self.core):
+            if not str(element.tag).startswith(self.core):
                 ids.taken.update(
                     attributes(inner).get(attribute, "") for inner in element.iter("*")
                 )
@@ -112,10 +112,10 @@ class Document:
             if prefix and uri != self.namespace and uri not in prefixes.values()
             if not any(text in uri for text in without)
         }
-        root = etree.Element(
-            f"{{{namespace}}}sbml", nsmap={None: namespace, **inherited, **prefixes}
-        )  # type: ignore[dict-item]
-        root.attrib.update({**dict(self.root.attrib), "level": str(level), "version": str(version)})  # type: ignore[dict-item]
+        declared: dict[str | None, str] = {None: namespace}
+        declared.update((inherited | dict(prefixes)).items())
+        stated = dict(self.root.attrib) | {"level": str(level), "version": str(version)}
+        root = etree.Element(f"{{{namespace}}}sbml", stated, declared)
         for child in children(self.root):
             self._move(child, root, f"{{{namespace}}}", 0)
         self.root, self.namespace, self.core = root, namespace, f"{{{namespace}}}"
@@ -125,7 +125,11 @@ class Document:
         # lxml takes quadratic time to move a tree with many namespace declarations, so the model
         # and its lists are made anew and only their items move.
         name = local_name(element)
-        if depth < 2 and element.tag.startswith(self.core) and name not in ("notes", "annotation"):
+        if (
+            depth < 2
+            and str(element.tag).startswith(self.core)
+            and name not in ("notes", "annotation")
+        ):
             shell = etree.SubElement(parent, core + name, element.attrib)
             self.model = shell if name == "model" else self.model
             for child in children(element):

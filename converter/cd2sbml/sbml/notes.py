@@ -49,7 +49,7 @@ def make_valid(notes: Element) -> None:
     """Put all that the notes hold into one XHTML body."""
     parts, text = list(notes), notes.text
     notes.text = None
-    body = etree.SubElement(notes, XHTML + "body", nsmap={None: XHTML_NAMESPACE})  # type: ignore[dict-item]
+    body = etree.SubElement(notes, XHTML + "body", nsmap={None: XHTML_NAMESPACE})
     body.text = text
     for part in parts:
         for element in part.iter("*"):
@@ -87,7 +87,7 @@ def append(
 ) -> None:
     """Add a section to an element's notes. A copy is removed again by `remove_copies`."""
     body = _body(document.child(element, "notes"))
-    section = etree.SubElement(body, XHTML + "div", nsmap={None: XHTML_NAMESPACE})  # type: ignore[dict-item]
+    section = etree.SubElement(body, XHTML + "div", nsmap={None: XHTML_NAMESPACE})
     if copy:
         section.set("class", _COPY)
     etree.SubElement(section, XHTML + "h4").text = heading

@@ -1,4 +1,4 @@
-"""Block diagrams: one protein's logic on a canvas of its own (section 8.14 of the specification)."""
+"""Block diagrams: one protein's logic on a canvas of its own (specification, section 8.14)."""
 
 from typing import Annotated
 

@@ -11,6 +11,7 @@ from cd2sbml.celldesigner.diagram.layers import Layer
 from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.record import Items, Record, Xml
 from cd2sbml.celldesigner.diagram.species import Compartment, Entity, Species
+from cd2sbml.geometry.box import Box
 from cd2sbml.notation.rows import EntityKind
 
 ENTITY_KINDS: tuple[EntityKind, ...] = ("protein", "gene", "rna", "antisense_rna")
@@ -52,6 +53,22 @@ class Diagram(Record):
     def entities(self, kind: EntityKind) -> list[Entity]:
         found: list[Entity] = getattr(self, f"{kind}s")
         return found
+
+    def core_records(self) -> list[Compartment | Species | Reaction]:
+        return [*self.compartments, *self.species, *self.reactions]
+
+    def records(self) -> list[Record]:
+        """What a report counts in both directions."""
+        return [
+            *self.core_records(),
+            *self.included,
+            *self.compartment_aliases,
+            *self.all_aliases(),
+        ]
+
+    def boxes(self) -> list[Box]:
+        areas = [area.bounds for area in self.compartment_aliases]
+        return [box for box in (*areas, *(alias.bounds for alias in self.all_aliases())) if box]
 
     def all_aliases(self) -> list[Alias]:
         return [*self.complex_aliases, *self.aliases]

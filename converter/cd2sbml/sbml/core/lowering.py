@@ -78,7 +78,7 @@ def _drop_packages(document: Document, findings: Findings) -> None:
                     what=f'{short}="{value[:60]}"',
                 )
         for child in children(element):
-            if not child.tag.startswith((document.core, MATHML)):
+            if not str(child.tag).startswith((document.core, MATHML)):
                 what = f"<{local_name(child)}>, with {len(child)} inside"
                 findings.add(
                     "package-dropped",
@@ -188,7 +188,7 @@ def _lower_model_units(document: Document, findings: Findings) -> None:
         units = document.items("listOfUnits", definitions[chosen]) if chosen in definitions else []
         for values in [dict(unit.attrib) for unit in units] or [{"kind": chosen}]:
             values.pop("metaid", None)
-            document.add("listOfUnits", "unit", definition, **values)  # type: ignore[arg-type]
+            document.add("listOfUnits", "unit", definition, **values)
         if name in definitions or not _may_be(document, name, definition):
             _cannot_say(model, f'{name}Units="{chosen}"', findings)
         else:

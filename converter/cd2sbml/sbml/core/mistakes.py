@@ -54,7 +54,7 @@ def report_mistakes(document: Document, findings: Findings) -> None:
     for math in maths:
         owner = math.getparent()
         assert owner is not None
-        if owner.tag.startswith(document.core):
+        if str(owner.tag).startswith(document.core):
             mistakes = [
                 *_of_formula(math, owner),
                 *_of_symbols(document, math, owner, known, quantities),
@@ -76,8 +76,7 @@ def _of_formula(math: Element, owner: Element) -> Iterator[str]:
     if (
         len(math) > 1
         or local_name(top) in _OPERATORS
-        or (name == "functionDefinition") != (head == "lambda")
-        and head != "semantics"
+        or ((name == "functionDefinition") != (head == "lambda") and head != "semantics")
     ):
         yield f"The <{name}> does not hold one formula of its kind."
     for apply in math.iter(MATHML + "apply"):

@@ -117,7 +117,7 @@ def _raise_units(document: Document, used: set[str | None]) -> None:
     """Level 2's five built-in units become the model's own."""
     model = document.model
     defined = {element.get("id") for element in document.items("listOfUnitDefinitions")}
-    used |= {value for key, value in model.attrib.items() if str(key).endswith("Units")}  # type: ignore[misc]
+    used |= {value for key, value in model.attrib.items() if str(key).endswith("Units")}
     for name, (kind, exponent) in schema.BUILT_IN_UNITS.items():
         if name not in defined and (name in used or (exponent != 1 and document.level < 3)):
             definition = document.add("listOfUnitDefinitions", "unitDefinition", id=name)

@@ -57,7 +57,10 @@ FORMS = {name: _form(items) for name, items in LISTS.items()} | {
     ),
     "functionDefinition": _MATH,
     "unitDefinition": _form("listOfUnits", "listOfUnits"),
-    "unit": _form("", "kind", kind="kind", exponent="number", scale="integer", multiplier="number", offset="number"),
+    "unit": _form(
+        "", "kind", kind="kind", exponent="number", scale="integer", multiplier="number",
+        offset="number",
+    ),
     "compartmentType": _form(),
     "speciesType": _form(),
     "compartment": _form(
@@ -81,10 +84,16 @@ FORMS = {name: _form(items) for name, items in LISTS.items()} | {
         "listOfReactants listOfProducts listOfModifiers kineticLaw",
         reversible="boolean", fast="boolean", compartment="reference",
     ),
-    "speciesReference": _form("stoichiometryMath", "species", species="reference", stoichiometry="number", constant="boolean"),
+    "speciesReference": _form(
+        "stoichiometryMath", "species", species="reference", stoichiometry="number",
+        constant="boolean",
+    ),
     "modifierSpeciesReference": _form("", "species", species="reference"),
     "stoichiometryMath": _MATH,
-    "kineticLaw": _form("math listOfParameters listOfLocalParameters", "math", timeUnits="units", substanceUnits="units"),
+    "kineticLaw": _form(
+        "math listOfParameters listOfLocalParameters", "math", timeUnits="units",
+        substanceUnits="units",
+    ),
     "event": _form(
         "trigger delay priority listOfEventAssignments", "trigger",
         timeUnits="units", useValuesFromTriggerTime="boolean",
@@ -95,7 +104,7 @@ FORMS = {name: _form(items) for name, items in LISTS.items()} | {
     "eventAssignment": _ASSIGNING,
 }  # fmt: skip
 
-# These must have an id. Before Level 3 Version 2, only they and MAY_HAVE_ID may have one, or a name.
+# These must have an id. Before Level 3 Version 2, only MAY_HAVE_ID may have an id or a name.
 NEED_ID = frozenset({
     "functionDefinition", "unitDefinition", "compartmentType", "speciesType", "compartment",
     "species", "parameter", "localParameter", "reaction",

@@ -112,6 +112,9 @@ class Layout:
             yield glyph
             waiting += reversed(glyph.children)
 
+    def with_glyphs(self) -> "list[Layout | Glyph]":
+        return [self, *self.glyphs]
+
     @property
     def ours(self) -> bool:
         return self.kept is not None or any(render.program == PROGRAM for render in self.renders)

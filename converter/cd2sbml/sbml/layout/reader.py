@@ -1,4 +1,4 @@
-"""Read the layouts out of a document, leniently, from the Level 3 package or the Level 2 annotation."""
+"""Read layouts leniently, from the Level 3 package or the Level 2 annotation."""
 
 from collections.abc import Mapping
 from typing import cast
@@ -127,11 +127,18 @@ class _Reader:
         kind, found = cast(GlyphKind, local_name(element)), attributes(element)
         subject, target = POINTERS[kind]
         glyph = Glyph(
-            kind, found.get("id", ""), subject=found.get(subject) or None, target=found.get(target) or None,
-            object_role=found.get("objectRole"), role=found.get("role"), text=found.get("text"),
-            sbo=sbo_of(element), metaid=found.get("metaid"), line=line_of(element),
+            kind,
+            found.get("id", ""),
+            subject=found.get(subject) or None,
+            target=found.get(target) or None,
+            object_role=found.get("objectRole"),
+            role=found.get("role"),
+            text=found.get("text"),
+            sbo=sbo_of(element),
+            metaid=found.get("metaid"),
+            line=line_of(element),
             order=self.values.number(element, found.get("order")),
-        )  # fmt: skip
+        )
         if (curve := element.find("{*}curve")) is not None:
             glyph.curve = [self._segment(segment) for segment in curve.iter("{*}curveSegment")]
             glyph.z = self.values.depth(next(curve.iter("{*}start"), None))

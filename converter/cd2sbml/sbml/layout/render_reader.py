@@ -28,9 +28,14 @@ class _Reader:
     def information(self, element: Element, defaults: r.Pen) -> r.RenderInformation:
         found = attributes(element)
         render = r.RenderInformation(
-            found.get("id", ""), found.get("name"), found.get("programName"), found.get("programVersion"),
-            found.get("referenceRenderInformation"), found.get("backgroundColor"), defaults,
-        )  # fmt: skip
+            found.get("id", ""),
+            found.get("name"),
+            found.get("programName"),
+            found.get("programVersion"),
+            found.get("referenceRenderInformation"),
+            found.get("backgroundColor"),
+            defaults,
+        )
         for colour in element.iterfind("{*}listOfColorDefinitions/{*}colorDefinition"):
             render.colours.setdefault(
                 attributes(colour).get("id", ""), attributes(colour).get("value", "")

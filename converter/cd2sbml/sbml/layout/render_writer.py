@@ -98,11 +98,17 @@ class RenderWriter:
         return [f"<{self.p}{name}>", *items, f"</{self.p}{name}>"] if items else []
 
     def _information(self, render: r.RenderInformation) -> Iterator[str]:
-        yield self._tag("renderInformation", [
-            ("id", render.id), ("name", render.name), ("programName", render.program),
-            ("programVersion", render.program_version), ("referenceRenderInformation", render.reference),
-            ("backgroundColor", render.background),
-        ])  # fmt: skip
+        yield self._tag(
+            "renderInformation",
+            [
+                ("id", render.id),
+                ("name", render.name),
+                ("programName", render.program),
+                ("programVersion", render.program_version),
+                ("referenceRenderInformation", render.reference),
+                ("backgroundColor", render.background),
+            ],
+        )
         colours = [
             self._tag("colorDefinition", [("id", k), ("value", v)], "/>")
             for k, v in render.colours.items()
@@ -180,4 +186,5 @@ class RenderWriter:
         handles = "".join(
             f' {p}{key}="{_coord(c)}"' for key, c in zip(_HANDLES, vertex.handles, strict=False)
         )
-        return f'<{p}element xsi:type="{kind}" {p}x="{_coord(vertex.x)}" {p}y="{_coord(vertex.y)}"{handles}/>'
+        x, y = _coord(vertex.x), _coord(vertex.y)
+        return f'<{p}element xsi:type="{kind}" {p}x="{x}" {p}y="{y}"{handles}/>'

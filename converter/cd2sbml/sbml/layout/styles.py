@@ -62,7 +62,7 @@ class Styles:
                 self._by_type.setdefault(kind.upper(), group)
 
     def group(self, glyph: Glyph, sbo: int | None = None) -> Shape | None:
-        """The style by id, then by role, then by type. `sbo` is that of the glyph's model element."""
+        """The style by id, then by role, then by type. `sbo` is that of its model element."""
         if found := self._by_id.get(glyph.id):
             return found
         term = glyph.sbo or sbo

@@ -51,7 +51,8 @@ class _Writer:
         p = self.p
         renders = list(self.render.renders("listOfRenderInformation", layout.renders))
         yield f"<{p}layout{self._identity(layout)}>{self._extras(layout, [] if p else renders)}"
-        yield f'<{p}dimensions {p}width="{layout.size.real:.13g}" {p}height="{layout.size.imag:.13g}"/>'
+        size = layout.size
+        yield f'<{p}dimensions {p}width="{size.real:.13g}" {p}height="{size.imag:.13g}"/>'
         for kind, name in _LISTS.items():
             kinds = (kind, "graphicalObject") if kind == "generalGlyph" else (kind,)
             yield from self._listed(name, (glyph for glyph in layout.glyphs if glyph.kind in kinds))
