@@ -1,5 +1,6 @@
 """A layout indexed by what belongs to each glyph."""
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,6 +22,9 @@ class Sheet:
         self.size = layout.size - shift
         top = [_moved(glyph, -shift) for glyph in layout.glyphs] if shift else layout.glyphs
         self.glyphs = [glyph for outer in top for glyph in _with_subglyphs(outer)]
+        if self.ours:
+            # A file lists glyphs by kind. Ours were made in the order of their depth.
+            self.glyphs.sort(key=lambda glyph: glyph.z or math.inf)
         self.by_id = {glyph.id: glyph for glyph in reversed(self.glyphs)}
         self.texts: defaultdict[str | None, list[Glyph]] = defaultdict(list)
         self.parts: defaultdict[str | None, list[Glyph]] = defaultdict(list)
