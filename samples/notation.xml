@@ -169,7 +169,7 @@
 <celldesigner:compartmentAlias id="ca7" compartment="c7">
 <celldesigner:class>SQUARE_CLOSEUP_NORTH</celldesigner:class>
 <celldesigner:point x="750.0" y="1465.0"/>
-<celldesigner:namePoint x="745.0" y="1480.0"/>
+<celldesigner:namePoint x="745.0" y="1474.0"/>
 <celldesigner:doubleLine thickness="12.0" outerWidth="2.0" innerWidth="1.0"/>
 <celldesigner:paint color="ffaaaaaa" scheme="Color"/>
 <celldesigner:info state="empty" angle="-1.5707963267948966"/>

@@ -137,7 +137,9 @@ class Map:
         self.size, self.model, self.notes = (width, height), model, None
         self.lists = {name: [] for name in LISTS.split()}
         self.core = {name: [] for name in ("Compartments", "Species", "Reactions")}
-        self.core["Compartments"].append(sbml("compartment", metaid="default", id="default", size=1))
+        self.core["Compartments"].append(
+            sbml("compartment", metaid="default", id="default", size=1)
+        )
         self.more = []  # further lists of the core
         self._counts, self._entities = {}, {}
 
@@ -164,7 +166,15 @@ class Map:
             )
         )
         self.core["Compartments"].append(
-            sbml("compartment", extension(cd("name", name)), metaid=own, id=own, name=name, size=size, outside="default")
+            sbml(
+                "compartment",
+                extension(cd("name", name)),
+                metaid=own,
+                id=own,
+                name=name,
+                size=size,
+                outside="default",
+            )
         )
         return Alias(alias, "", box, own)
 
@@ -192,7 +202,9 @@ class Map:
         state = [
             cd("homodimer", str(copies)) if copies else None,
             listed(cd, "listOfModifications", modified),
-            cd("listOfStructuralStates", cd("structuralState", structuralState=structure)) if structure else None,
+            cd("listOfStructuralStates", cd("structuralState", structuralState=structure))
+            if structure
+            else None,
         ]
         identity = cd(
             "speciesIdentity",
@@ -206,12 +218,20 @@ class Map:
         if within:
             annotation = cd("annotation", cd("complexSpecies", within.species), identity)
             remarks = cd("notes", xhtml(notes or ""), linked)
-            self.lists["IncludedSpecies"].append(cd("species", remarks, annotation, id=own, name=name))
+            self.lists["IncludedSpecies"].append(
+                cd("species", remarks, annotation, id=own, name=name)
+            )
         else:
-            annotation = sbml("annotation", cd("extension", cd("positionToCompartment", "inside"), identity), linked)
+            annotation = sbml(
+                "annotation",
+                cd("extension", cd("positionToCompartment", "inside"), identity),
+                linked,
+            )
             stated = {"compartment": compartment, "initialAmount": amount, **(core or {})}
             remarks = sbml("notes", xhtml(notes)) if notes else None
-            self.core["Species"].append(sbml("species", remarks, annotation, metaid=own, id=own, name=name, **stated))
+            self.core["Species"].append(
+                sbml("species", remarks, annotation, metaid=own, id=own, name=name, **stated)
+            )
         first = Alias("csa" if kind == "COMPLEX" else "sa", own, (x, y, *size), compartment)
         return self.alias(first, x, y, inside=inside, within=within, angle=bool(structure), **look)
 
@@ -260,14 +280,20 @@ class Map:
         own, sides = self._id("re"), [_ends(reactants), _ends(products)]
         added, modifiers = [_ends(more_reactants), _ends(more_products)], _ends(modifiers)
         if gate:
-            route = [cd("connectScheme", connectPolicy="direct"), cd("editPoints", _points([gate.centre]))]
+            route = [
+                cd("connectScheme", connectPolicy="direct"),
+                cd("editPoints", _points([gate.centre])),
+            ]
         elif len(sides[0]) + len(sides[1]) == 3:
             arms = [end.points for side in sides for end in side]
             counts = {f"num{arm}": len(bends) for arm, bends in enumerate(arms)}
             text = _points([*(point for arm in arms for point in arm), junction or (0.25, 0.4)])
             route = [_scheme(arms), cd("editPoints", text, **counts, tShapeIndex=square)]
         else:
-            route = [_scheme([points], square), cd("editPoints", _points(points)) if points else None]
+            route = [
+                _scheme([points], square),
+                cd("editPoints", _points(points)) if points else None,
+            ]
         annotation = extension(
             cd("name", name) if name else None,
             cd("reactionType", "BOOLEAN_LOGIC_GATE" if gate else kind),
@@ -278,8 +304,12 @@ class Map:
             listed(cd, "listOfModification", (e for m in modifiers for e in _modification(m))),
             listed(cd, "listOfGateMember", _modification(gate, "GateMember") if gate else ()),
         )
-        inputs = [end for m in modifiers for end in (_ends(m.inputs) if isinstance(m, Gate) else [m])]
-        local = (sbml("parameter", id=key, value=value) for key, value in (parameters or {}).items())
+        inputs = [
+            end for m in modifiers for end in (_ends(m.inputs) if isinstance(m, Gate) else [m])
+        ]
+        local = (
+            sbml("parameter", id=key, value=value) for key, value in (parameters or {}).items()
+        )
         self.core["Reactions"].append(
             sbml(
                 "reaction",
@@ -288,7 +318,9 @@ class Map:
                 self._references("Reactants", [*sides[0], *added[0]]),
                 self._references("Products", [*sides[1], *added[1]]),
                 self._references("Modifiers", inputs),
-                sbml("kineticLaw", mathml(law), listed(sbml, "listOfParameters", local)) if law else None,
+                sbml("kineticLaw", mathml(law), listed(sbml, "listOfParameters", local))
+                if law
+                else None,
                 metaid=own,
                 id=own,
                 name=name,
@@ -303,7 +335,9 @@ class Map:
         for end in ends:
             alias = end.alias.outermost or end.alias
             stated = {"species": alias.species, "stoichiometry": end.stoichiometry}
-            references.append(sbml(tag, extension(cd("alias", alias.id)), metaid=self._id("CDMT0"), **stated))
+            references.append(
+                sbml(tag, extension(cd("alias", alias.id)), metaid=self._id("CDMT0"), **stated)
+            )
         return listed(sbml, f"listOf{side}", references)
 
     def add(self, list_name, text):
@@ -333,7 +367,11 @@ class Map:
         root = sbml("sbml", model, level=2, version=4)
         etree.cleanup_namespaces(root, {"celldesigner": CD})
         etree.indent(root, "")
-        return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="UTF-8") + b"\n"
+        return (
+            b'<?xml version="1.0" encoding="UTF-8"?>\n'
+            + etree.tostring(root, encoding="UTF-8")
+            + b"\n"
+        )
 
 
 def _view(tag, values):
@@ -381,12 +419,22 @@ def _modification(link, tag="modification"):
         species = ",".join(end.alias.species for end in ends) if tag == "modification" else None
         aliases = ",".join(end.alias.id for end in ends)
         line = cd("line", width=1.0, color="ff000000")
-        return cd(tag, *children, line, type=stated.pop("type"), modifiers=species, aliases=aliases, **stated)
+        return cd(
+            tag,
+            *children,
+            line,
+            type=stated.pop("type"),
+            modifiers=species,
+            aliases=aliases,
+            **stated,
+        )
 
     def single(end, kind, port):
         target = cd("linkTarget", _anchor(end), species=end.alias.species, alias=end.alias.id)
         scheme = _scheme([end.points])
-        return element([end], scheme, target, type=kind, targetLineIndex=port, editPoints=_points(end.points))
+        return element(
+            [end], scheme, target, type=kind, targetLineIndex=port, editPoints=_points(end.points)
+        )
 
     if isinstance(link, End):
         return [single(link, link.kind, link.port)]

@@ -16,6 +16,13 @@ class Cd2SbmlError(Exception):
         return f"{where}: {self.cause}" if where else self.cause
 
 
+def unforeseen(error: Exception) -> str:
+    """The cause to give for an exception that is none of ours."""
+    if isinstance(error, MemoryError):
+        return "there is not enough memory"
+    return f"this shows a fault in cd2sbml; please report it: {type(error).__name__}: {error}"
+
+
 class InputError(Cd2SbmlError):
     """An input is missing, damaged or past a limit."""
 

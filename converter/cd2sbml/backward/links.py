@@ -1,12 +1,11 @@
 """The links of one reaction glyph: whom each stands for, which alias it ends on, and its line."""
 
 from dataclasses import dataclass
-from typing import cast
 
 from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.celldesigner.diagram.reactions import BLACK, Side
 from cd2sbml.findings import At
-from cd2sbml.geometry.lines import distance_to_line, lengthen
+from cd2sbml.geometry.lines import direction, distance_to_line, lengthen
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
@@ -56,7 +55,7 @@ def read_link(
         reference = _reference(glyph, side, placed.alias.species, [*waiting, *reaction.references])
         if reference is None or (ours and reference.id != glyph.subject):
             return None
-        side = cast(Side, reference.side)
+        side = reference.side
         if reference in waiting:
             waiting.remove(reference)
     link = Link(glyph, side, placed, reference, polyline(glyph.curve))
@@ -72,7 +71,7 @@ def read_link(
     if ours:
         link.line = restore_gap(reading, glyph, link.line, link.width)
         link.line = link.line[::-1] if side == "modifier" else link.line
-        link.placed = _member_at(placed, link.line[-1]) if placed.members and link.line else placed
+        link.placed = _member_at(placed, link.line) if placed.members and link.line else placed
     elif link.line:
         _turn_outward(link)
         if any(segment.handles for segment in glyph.curve):
@@ -86,9 +85,7 @@ def straight_link(reading: Reading, reference: Reference, near: complex | None) 
     placed = (
         shown[0] if near is None else min(shown, key=lambda other: abs(other.figure.centre - near))
     )
-    return Link(
-        Glyph("speciesReferenceGlyph", ""), cast(Side, reference.side), placed, reference, []
-    )
+    return Link(Glyph("speciesReferenceGlyph", ""), reference.side, placed, reference, [])
 
 
 def restore_gap(reading: Reading, glyph: Glyph, line: list[complex], width: float) -> list[complex]:
@@ -125,12 +122,17 @@ def _turn_outward(link: Link) -> None:
         link.line.pop()
 
 
-def _member_at(placed: Placed, tip: complex) -> Placed:
+def _member_at(placed: Placed, line: list[complex]) -> Placed:
     """A link names the outermost complex, but may end on one of its members."""
-    waiting = [placed]
-    for candidate in waiting:
-        figure = candidate.figure
-        if figure.nearest_anchor(tip)[1] <= SNAP or abs(figure.cut(tip) - tip) <= SNAP:
+    tip, candidates = line[-1], [placed]
+    for candidate in candidates:
+        if candidate.figure.nearest_anchor(tip)[1] <= SNAP:
             return candidate
-        waiting += candidate.members
-    return placed
+        candidates += candidate.members
+    # Members often touch. A free end belongs to the one whose centre it aims at.
+    heading = direction(line[-2], tip)
+    return min(
+        (other for other in candidates if abs(other.figure.cut(tip) - tip) <= SNAP),
+        key=lambda other: abs(direction(tip, other.figure.centre) - heading),
+        default=placed,
+    )

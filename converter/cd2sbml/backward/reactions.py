@@ -57,7 +57,11 @@ def read_reactions(reading: Reading, glyphs: dict[str, Glyph], placer: Placer) -
             _read(reading, reaction, part, glyph, links, gates)
         elif not reading.hints:
             reading.findings.add("reaction-undrawn", part, why="it has no glyph")
-        reaction.participants = [Participant(r.side, r.species, r.id) for r in part.references]  # type: ignore[arg-type]
+        if all(reference.side == "modifier" for reference in part.references):
+            # Level 2 allows no such reaction, drawn or not.
+            nothing = _add_degraded(reading, part, "reactant").species
+            placer.place(reading.facts.species[nothing], 0j, Found(DEGRADED))
+        reaction.participants = [Participant(r.side, r.species, r.id) for r in part.references]
         reading.diagram.reactions.append(reaction)
 
 
@@ -117,6 +121,16 @@ def _stand_in(
         if not reading.aliases_of.get(reference.species):
             placer.place(reading.facts.species[reference.species], spot)
         return straight_link(reading, reference, near)
+    reference = _add_degraded(reading, part, side)
+    species = reading.facts.species[reference.species]
+    drawn = _empty_end(reading, strays, species)
+    if drawn is None:
+        placer.place(species, spot, Found(DEGRADED))
+        return straight_link(reading, reference, near)
+    return read_link(reading, drawn, part, [reference]) or straight_link(reading, reference, near)
+
+
+def _add_degraded(reading: Reading, part: Part, side: Side) -> Reference:
     species = Part(reading.ids.new(f"{part.id}_degraded"), None, None, part.line, boundary=True)
     neighbours = (reading.facts.species[r.species].compartment for r in part.references)
     species.name, species.compartment = species.id, next(neighbours, "default")
@@ -124,11 +138,7 @@ def _stand_in(
     reading.facts.species[species.id] = species
     part.references.append(reference)
     reading.findings.add("degraded-added", part, side=side)
-    drawn = _empty_end(reading, strays, species)
-    if drawn is None:
-        placer.place(species, spot, Found(DEGRADED))
-        return straight_link(reading, reference, near)
-    return read_link(reading, drawn, part, [reference]) or straight_link(reading, reference, near)
+    return reference
 
 
 def _empty_end(reading: Reading, strays: list[Glyph], species: Part) -> Glyph | None:

@@ -10,7 +10,7 @@ from cd2sbml.api.conversions import run
 from cd2sbml.api.loading import collector_paused
 from cd2sbml.api.reports import render_report, try_out
 from cd2sbml.api.settings import Settings
-from cd2sbml.errors import Cd2SbmlError, NotXmlError, OptionError, WrongKindError
+from cd2sbml.errors import Cd2SbmlError, NotXmlError, OptionError, WrongKindError, unforeseen
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format
 
@@ -64,10 +64,8 @@ def perform(job: Job) -> Product | Failure:
     except Cd2SbmlError as error:
         other_kind = isinstance(error, WrongKindError) and not isinstance(error, NotXmlError)
         return Failure(error.cause, error.line, other_kind)
-    except MemoryError:
-        return Failure("there is not enough memory for it")
     except Exception as error:  # a fault of ours in one file must not cost the others
-        return Failure(f"cd2sbml has a fault that this file shows: {type(error).__name__}: {error}")
+        return Failure(unforeseen(error))
 
 
 def _produce(job: Job) -> Product:

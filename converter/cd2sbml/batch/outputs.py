@@ -59,7 +59,7 @@ def _takes(command: str, path: Path) -> bool:
 def name_outputs(found: Sequence[Found], folder: Path | None, ending: str) -> list[Path]:
     """Of two that would share a name, the later keeps its own ending, or else gets a number."""
     places = [item.beside if folder is None else folder / item.relative for item in found]
-    order = sorted(range(len(found)), key=lambda n: _PREFERRED.get(places[n].suffix.lower(), 2))
+    order = sorted(range(len(found)), key=lambda number: _claim(places[number]))
     names: dict[int, Path] = {}
     # Some file systems do not tell letter cases apart.
     taken: set[str] = set()
@@ -68,6 +68,11 @@ def name_outputs(found: Sequence[Found], folder: Path | None, ending: str) -> li
         names[number] = next(path for path in paths if str(path.absolute()).casefold() not in taken)
         taken.add(str(names[number].absolute()).casefold())
     return [names[number] for number in range(len(found))]
+
+
+def _claim(path: Path) -> tuple[int, int]:
+    """`map.xml` has the first claim to a name, then `map.l3.xml`, then `map.sbml`."""
+    return _PREFERRED.get(path.suffix.lower(), len(_PREFERRED)), len(path.name)
 
 
 def _stems(path: Path) -> Iterator[str]:

@@ -15,7 +15,7 @@ class Codec(NamedTuple):
     numeric: bool = False
 
 
-_COLOUR = re.compile(r"#?([0-9a-f]{6,8})")
+_COLOUR = re.compile(r"#?([0-9a-f]{6,8})", re.IGNORECASE)
 _BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
 
 
@@ -44,7 +44,8 @@ def _boolean(text: str) -> bool:
 
 
 def _colour(text: str) -> str:
-    found = _COLOUR.fullmatch(text.strip().lower())
+    """The letter case stays, since other programs write capitals and should get them back."""
+    found = _COLOUR.fullmatch(text.strip())
     if not found:
         raise ValueError("is not a colour")
     return "ff" + found[1] if len(found[1]) == 6 else found[1].zfill(8)

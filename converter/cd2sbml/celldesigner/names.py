@@ -13,6 +13,7 @@ _RAW = {" ", "+", "-", "/", "_"}
 class Decoded(NamedTuple):
     text: str
     exact: bool  # False when a raised or lowered character has no Unicode form
+    twice: bool = False  # whether it had been escaped twice
 
 
 class Names:
@@ -36,6 +37,8 @@ class Names:
         ends = "|".join(f"end{re.escape(name)}" for name in notation.scripts)
         # The last underscore may be missing from a closing tag.
         self._token = re.compile(rf"_({words})_|_({ends})_?|(.)", re.DOTALL)
+        scripts = "|".join(map(re.escape, notation.scripts))
+        self._script_pair = re.compile(rf"_({scripts})_.+_end\1")
 
     def decode(self, name: str) -> str:
         return self.decode_checked(name).text if "_" in name else name
@@ -43,6 +46,14 @@ class Names:
     def decode_checked(self, name: str) -> Decoded:
         if "_" not in name:
             return Decoded(name, True)
+        once = self._decode_once(name)
+        # Some exporters escape a name that was escaped already. `_alpha_` may be meant as it
+        # stands, but nobody means a whole pair of tags such as `_sub_2_endsub_`.
+        if self._script_pair.search(once.text):
+            return self._decode_once(once.text)._replace(twice=True)
+        return once
+
+    def _decode_once(self, name: str) -> Decoded:
         decoded, exact = [], True
         script: dict[str, str] | None = None
         for word, closing, character in self._token.findall(name):

@@ -196,6 +196,8 @@ def _report_leftover(element: Element, owner: str | None, findings: Findings) ->
         return
     if name == "selectedFunction" and (function := text_of(element).strip()) not in _NO_FUNCTION:
         findings.add("rate-law-choice", at, function=function)
+    if name == "extension" and (element.text or "").strip() not in ("", owner):
+        findings.add("unknown-content", at, what="text in <extension>")
     for key in element.attrib:
         findings.add(
             "unknown-content", at, what=f"attribute {etree.QName(key).localname} of <{name}>"

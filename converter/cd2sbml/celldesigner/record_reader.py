@@ -57,6 +57,9 @@ class RecordReader:
     def read_children(self, node: Node, children: Element | list[Element]) -> None:
         values, seen = self.values, self.seen
         for child in children:
+            if (tail := child.tail) and not tail.isspace():
+                what = f'text "{tail.strip()[:40]}" after <{local_name(child)}>'
+                self.findings.add("not-sbml", self._at(child), self.feature, what=what)
             below = node.children.get(str(child.tag)) or self._respelled(node, child)
             if below is None or (not below.holds and below.path in seen and not below.children):
                 what = f"element <{local_name(child)}>"
@@ -70,6 +73,7 @@ class RecordReader:
                 item = read_record(below.item, child, self.owner, self.findings)
                 values.setdefault(below.holds, []).append(item)
             else:
+                self._unknown_attributes(below, child, dict(child.items()))
                 notes, rdf = read_markup(child)
                 values["notes"], values["rdf"] = (
                     values.get("notes") or notes,
@@ -83,9 +87,14 @@ class RecordReader:
 
     def _row(self, node: Node, element: Element) -> tuple[str, ...]:
         found: dict[Any, Any] = dict(element.items())
-        if len(element) or not found.keys() <= node.attributes:
-            index = len(self.values[node.holds])
-            self.read(Node(path=f"{node.path}[{index}]", attributes=node.attributes), element)
+        text = (element.text or "").strip()
+        if text or len(element) or not found.keys() <= node.attributes:
+            path = f"{node.path}[{len(self.values[node.holds])}]"
+            if text in found.values() and len(element) == 0 and found.keys() <= node.attributes:
+                # MINERVA repeats a state as text. That says nothing more, so it is no finding.
+                self.unknown.append(Unknown(path, "#text", text))
+            else:
+                self.read(Node(path=path, attributes=node.attributes), element)
         return tuple(
             [
                 found.get(key, "").strip().lower()

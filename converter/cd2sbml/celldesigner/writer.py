@@ -65,7 +65,7 @@ def _annotate(element: Element, record: Record) -> None:
     left_over = list(extension)
     write_record(record, binding(type(record)), extension)
     extension.extend(left_over)
-    if not len(extension) and not len(extension.attrib):
+    if not (len(extension) or len(extension.attrib) or extension.text):
         annotation = _annotation(element)
         detach(extension)
         if not len(annotation):
@@ -82,6 +82,7 @@ def _write_leftovers(owner: Element, texts: list[str]) -> None:
             raise InputError(f"the cd2sbml annotation is damaged: {error}") from None
         if element.tag == extension.tag:
             extension.attrib.update(dict(element.attrib))
+            extension.text = extension.text or (element.text or "").strip() or None
             extension.extend(list(element))
         else:
             extension.append(element)

@@ -9,7 +9,7 @@ from typing import IO
 
 import typer
 
-from cd2sbml.errors import Cd2SbmlError, OptionError, OutputError
+from cd2sbml.errors import Cd2SbmlError, OptionError, OutputError, unforeseen
 from cd2sbml.files.writing import refuse_inputs, write_atomically
 from cd2sbml.wording import printable
 
@@ -27,14 +27,16 @@ def complain(error: object) -> None:
 
 @contextlib.contextmanager
 def reporting_errors(status: int = FAILED) -> Iterator[None]:
-    """Our errors end the program with one line, and no traceback."""
+    """Errors end the program with one line, and no traceback."""
     try:
         yield
     except Cd2SbmlError as error:
         complain(error)
         raise typer.Exit(USAGE if isinstance(error, OptionError) else status) from None
-    except MemoryError:
-        complain("there is not enough memory")
+    except typer.Exit:
+        raise
+    except Exception as error:
+        complain(unforeseen(error))
         raise typer.Exit(status) from None
 
 

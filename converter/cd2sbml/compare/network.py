@@ -60,7 +60,9 @@ class _Side:
                 if key in snapshot.items and trait.code not in ("modifier-type", "stoichiometry"):
                     roles[item.key, key].append(f"{trait.what} {place}")
         for (one, other), listed in roles.items():
-            self.graph.add_edge(one, other, role=",".join(sorted(listed)))
+            self.graph.add_edge(
+                one, other, role=",".join(sorted(listed)).encode("ascii", "replace").decode()
+            )
 
     def unpaired(self) -> Iterator[Item]:
         return (item for key, item in self.snapshot.items.items() if key not in self.paired)
@@ -83,7 +85,9 @@ class _Side:
         )
         for key, node in part.nodes(data=True):
             item = items[key]
-            node["label"] = self.paired.get(key) or repr((item.kind, describe(self.snapshot, item)))
+            node["label"] = ascii(
+                self.paired.get(key) or (item.kind, describe(self.snapshot, item))
+            )
         hashes = nx.weisfeiler_lehman_subgraph_hashes(part, "role", "label", _DEPTH, 8, True)
         return {key: hashes[key] for key in keys}
 

@@ -30,7 +30,9 @@ class Drawing:
     shown: dict[str, Shown] = field(default_factory=dict)
 
     def decoded(self, name: str, at: Located, feature: str) -> str:
-        text, exact = self.names.decode_checked(name)
+        text, exact, twice = self.names.decode_checked(name)
+        if twice:
+            self.findings.add("escaped-twice", at, feature, label=text.replace("\n", " "))
         if not exact:
             self.findings.add("label-script", at, feature, label=text.replace("\n", " "))
         return text

@@ -87,6 +87,7 @@ class StyleSheet:
         return style
 
     def colour(self, colour: str) -> str:
+        colour = colour.lower()
         if colour not in self._defined:
             value = colour[2:] + colour[:2]
             self._defined[colour] = self._ids.new(f"c_{value}")
@@ -95,7 +96,7 @@ class StyleSheet:
 
     def gradient(self, colour: str) -> str:
         """From white at the top left to the colour at the bottom right."""
-        key = ("gradient", colour)
+        key = ("gradient", colour := colour.lower())
         if key not in self._defined:
             stops = ((Coord(), self.colour(WHITE)), (Coord(0, 100), self.colour(colour)))
             self._defined[key] = self._ids.new(f"gradient_{colour[2:]}")
@@ -115,7 +116,7 @@ class StyleSheet:
 
     def head(self, name: str, colour: str, width: float) -> str | None:
         """The id of the line ending for one head in one colour and width."""
-        row, key = self.notation.heads[name], ("head", name, colour, width)
+        row, key = self.notation.heads[name], ("head", name, colour := colour.lower(), width)
         if row.parts and key not in self._defined:
             pieces = [_head_piece(part, row.gap_at(width), row.scale(width)) for part in row.parts]
             box = Box.spanning(

@@ -32,12 +32,12 @@ def encode(kept: Kept) -> str:
 
 
 def take(annotation: Element) -> Kept | None:
-    """Read our element out of an `annotation`, and remove it."""
-    element = next(
-        (e for e in annotation.iterchildren("{*}kept") if namespace_of(e).startswith(STEM)), None
-    )
-    if element is None:
-        return None
+    """Read our element out of an `annotation`, and remove it. Of several, the first prevails."""
+    ours = [e for e in annotation.iterchildren("{*}kept") if namespace_of(e).startswith(STEM)]
+    return {k: v for element in reversed(ours) for k, v in _take(element).items()} if ours else None
+
+
+def _take(element: Element) -> Kept:
     version = namespace_of(element).removeprefix(STEM)
     if version != str(VERSION):
         raise InputError(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from typing import Literal, get_args
 
 from lxml import etree
 
@@ -12,6 +13,7 @@ from cd2sbml.sbml.ids import Ids
 
 MATHML = "{http://www.w3.org/1998/Math/MathML}"
 RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
+Side = Literal["reactant", "product", "modifier"]
 _CORE = re.compile(r"http://www\.sbml\.org/sbml/level(\d)(?:/version(\d)(?:/core)?)?")
 _PLACEHOLDER = "cd2sbml-layouts"
 
@@ -55,9 +57,9 @@ class Document:
             if len(current):
                 waiting += self.contents(current)[::-1]
 
-    def references(self, reaction: Element) -> Iterator[tuple[str, Element]]:
+    def references(self, reaction: Element) -> Iterator[tuple[Side, Element]]:
         """Each species reference, with its side."""
-        for side in ("reactant", "product", "modifier"):
+        for side in get_args(Side):
             for reference in self.items(f"listOf{side.title()}s", reaction):
                 yield side, reference
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cd2sbml.files.xml import Element, line_of
-from cd2sbml.sbml.document import MATHML, Document
+from cd2sbml.sbml.document import MATHML, Document, Side
 
 
 class Reference(NamedTuple):
-    side: str  # reactant, product or modifier
+    side: Side
     species: str
     id: str
     sbo: int | None

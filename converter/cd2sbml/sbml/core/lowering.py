@@ -182,6 +182,8 @@ def _lower_model_units(document: Document, findings: Findings) -> None:
         chosen = model.attrib.pop(f"{name}Units", "")
         if name in definitions and not _may_be(document, name, definitions[name]):
             _rename_units(document, definitions.pop(name), findings)
+        if name in definitions and _says_the_default(document, definitions[name]):
+            detach(definitions.pop(name))
         if chosen in ("", name) or ((chosen, exponent) == (kind, 1) and name not in definitions):
             continue
         definition = etree.Element(document.core + "unitDefinition", id=name)
@@ -193,6 +195,14 @@ def _lower_model_units(document: Document, findings: Findings) -> None:
             _cannot_say(model, f'{name}Units="{chosen}"', findings)
         else:
             document.child(model, "listOfUnitDefinitions").append(definition)
+
+
+def _says_the_default(document: Document, definition: Element) -> bool:
+    """Whether it is only what `raising` writes for a built-in unit."""
+    kind, exponent = schema.BUILT_IN_UNITS[definition.get("id", "")]
+    written = schema.DEFAULTS["unit"] | {"kind": kind, "exponent": str(exponent)}
+    stated = [dict(element.attrib) for element in definition.iter("*")]
+    return stated == [{"id": definition.get("id")}, {}, written]
 
 
 def _may_be(document: Document, name: str, definition: Element) -> bool:

@@ -9,31 +9,43 @@ from cd2sbml.sbml.core.repair_form import NUMBER
 from cd2sbml.sbml.document import MATHML, Document, place_of
 
 _TRUTH = {
-    "eq",
-    "neq",
-    "gt",
-    "lt",
-    "geq",
-    "leq",
-    "and",
-    "or",
-    "xor",
-    "not",
-    "implies",
-    "true",
-    "false",
-}
+    "eq", "neq", "gt", "lt", "geq", "leq", "and", "or", "xor", "not", "implies", "true", "false",
+}  # fmt: skip
+_TRIGONOMETRY = [
+    f"{arc}{name}{h}"
+    for name in ("sin", "cos", "tan", "sec", "csc", "cot")
+    for arc in ("", "arc")
+    for h in ("", "h")
+]
 _ARGUMENTS = {
     "divide": (2,),
     "power": (2,),
     "minus": (1, 2),
     "neq": (2,),
-    "not": (1,),
-    "exp": (1,),
-    "ln": (1,),
-    "abs": (1,),
+    "root": (1, 2),
+    "log": (1, 2),
 }
-_OPERATORS = {*_ARGUMENTS, *_TRUTH, "plus", "times"} - {"true", "false"}
+_ARGUMENTS |= dict.fromkeys(
+    ["not", "exp", "ln", "abs", "floor", "ceiling", "factorial", *_TRIGONOMETRY], (1,)
+)
+_OPERATORS = {*_ARGUMENTS, *_TRUTH, "plus", "times", "min", "max", "rem", "quotient"} - {
+    "true",
+    "false",
+}
+_LEAVES = {"ci", "csymbol", "true", "false", "pi", "exponentiale", "infinity", "notanumber"}
+_EXPRESSIONS = {*_LEAVES, "cn", "apply", "piecewise", "semantics"}
+# What each element of SBML's subset of MathML may hold. Any other holds nothing.
+_CONTENT = dict.fromkeys(["piece", "otherwise", "degree", "logbase"], _EXPRESSIONS) | {
+    "math": {*_EXPRESSIONS, "lambda"},
+    "apply": {*_EXPRESSIONS, *_OPERATORS, "degree", "logbase"},
+    "lambda": {*_EXPRESSIONS, "bvar"},
+    "semantics": {*_EXPRESSIONS, "lambda", "annotation", "annotation-xml"},
+    "piecewise": {"piece", "otherwise"},
+    "bvar": {"ci"},
+    "cn": {"sep"},
+}
+_CHILDREN = {"piece": 2, "otherwise": 1, "degree": 1, "logbase": 1, "bvar": 1}
+_SYMBOLS = ("time", "delay", "avogadro", "rateOf")
 _VALUES = {"cn", "apply", "piecewise"}
 _TARGETS = ("listOfCompartments", "listOfSpecies", "listOfParameters")
 
@@ -51,11 +63,17 @@ def report_mistakes(document: Document, findings: Findings) -> None:
         *quantities,
         *(item.get("id") for item in (*reactions, *document.items("listOfFunctionDefinitions"))),
     }
+    arities = {
+        function.get("id"): len(list(function.iter(MATHML + "bvar")))
+        for function in document.items("listOfFunctionDefinitions")
+    }
     for math in maths:
         owner = math.getparent()
         assert owner is not None
         if str(owner.tag).startswith(document.core):
             mistakes = [
+                *_of_form(math),
+                *_of_calls(math, arities),
                 *_of_formula(math, owner),
                 *_of_symbols(document, math, owner, known, quantities),
             ]
@@ -63,6 +81,38 @@ def report_mistakes(document: Document, findings: Findings) -> None:
                 findings.add("math-mistake", place_of(owner), mistake=mistake)
     for rule, mistake in _of_targets(document, quantities):
         findings.add("math-mistake", place_of(rule), mistake=mistake)
+
+
+def _of_form(node: Element) -> Iterator[str]:
+    name = local_name(node)
+    if len(node) != _CHILDREN.get(name, len(node)):
+        yield f"A <{name}> has the wrong number of parts."
+    if name == "lambda" and sum(local_name(child) != "bvar" for child in node) != 1:
+        yield "A function does not have one formula."
+    if name == "csymbol" and node.get("definitionURL", "").rpartition("/")[2] not in _SYMBOLS:
+        yield "A <csymbol> is none of SBML's."
+    if name == "cn" and node.get("type", "real") not in (
+        "real",
+        "integer",
+        "rational",
+        "e-notation",
+    ):
+        yield f'A number has the type "{node.get("type")}", which SBML lacks.'
+    for child in node:
+        if not str(child.tag).startswith(MATHML) or local_name(child) not in _CONTENT.get(name, ()):
+            yield f"SBML's mathematics has no <{local_name(child)}> in a <{name}>."
+        elif not local_name(child).startswith("annotation"):
+            yield from _of_form(child)
+
+
+def _of_calls(math: Element, arities: dict[str | None, int]) -> Iterator[str]:
+    for apply in math.iter(MATHML + "apply"):
+        if len(apply) and local_name(apply[0]) == "ci":
+            called = (apply[0].text or "").strip()
+            if called not in arities:
+                yield f'The formula calls "{called}", which is no function.'
+            elif arities[called] != len(apply) - 1:
+                yield f"The function {called} takes {arities[called]} arguments."
 
 
 def _of_formula(math: Element, owner: Element) -> Iterator[str]:
@@ -126,9 +176,12 @@ def _of_targets(
     rules = [rule for rule in document.items("listOfRules") if rule.get("variable")]
     times_set = Counter(rule.get("variable") for rule in rules)
     initial = document.items("listOfInitialAssignments")
-    times_started = Counter(assignment.get("symbol") for assignment in initial)
+    assignments = [*document.model.iter(document.core + "eventAssignment"), *initial]
+    times_assigned = Counter(
+        (a.getparent(), a.get("variable") or a.get("symbol")) for a in assignments
+    )
     always = {rule.get("variable") for rule in rules if local_name(rule) == "assignmentRule"}
-    for element in [*rules, *document.model.iter(document.core + "eventAssignment"), *initial]:
+    for element in [*rules, *assignments]:
         target, name = element.get("variable") or element.get("symbol"), local_name(element)
         if target not in quantities:
             yield element, f'The <{name}> sets "{target}", which the model does not define.'
@@ -137,5 +190,5 @@ def _of_targets(
         elif name.endswith("Rule"):
             if times_set[target] > 1:
                 yield element, f"More than one rule sets {target}."
-        elif target in always or (name == "initialAssignment" and times_started[target] > 1):
+        elif target in always or times_assigned[element.getparent(), target] > 1:
             yield element, f"The <{name}> sets {target}, which is also set elsewhere."

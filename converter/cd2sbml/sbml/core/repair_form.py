@@ -113,8 +113,11 @@ class _Former:
         for child, child_name in nested:
             if child_name in schema.FORMS:
                 self.visit(child, child_name)
-            elif child_name in ("notes", "message"):
-                self._notes(child)
+            elif child_name in ("notes", "message", "annotation"):
+                for key, value in child.items():
+                    self._foreign_attribute(child, key, value)
+                if child_name != "annotation":
+                    self._notes(child)
             elif child_name == "math" and not len(child):
                 detach(child)
 

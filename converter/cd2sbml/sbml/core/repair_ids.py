@@ -10,9 +10,8 @@ from cd2sbml.sbml.document import MATHML, RDF, Document, place_of
 from cd2sbml.sbml.ids import SID, Ids
 
 DEFAULT_COMPARTMENT = "default"
-_METAID = re.compile(
-    r"[A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u0131][A-Za-z0-9_.\-\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u0131]*"
-)
+# XML allows more letters, but libSBML does not.
+_METAID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
 _LISTED_IN = {
     "outside": "listOfCompartments",
     "compartment": "listOfCompartments",

@@ -1,0 +1,78 @@
+"""The public surface is promised, so a change to it must be deliberate."""
+
+import inspect
+import subprocess
+import sys
+
+import pytest
+
+import cd2sbml
+from tests.judges import ROOT, SAMPLES, replaced
+
+PROMISED = {
+    "convert": "source plain style members mappings",
+    "reverse": "source layout mappings",
+    "report": "source format verify full plain style members mappings layout",
+    "diff": "a b format tolerance full",
+    "draw": "source format layout scale style mappings",
+    "validate": "source",
+    "bulk": "inputs output command executor jobs timeout force resume verify plain style members mappings layout",
+}
+
+
+@pytest.mark.parametrize("name", PROMISED)
+def test_a_function_takes_the_arguments_that_were_promised(name):
+    assert list(inspect.signature(getattr(cd2sbml, name)).parameters) == PROMISED[name].split()
+
+
+def test_all_that_is_exported_exists_and_is_in_the_manual():
+    manual = (ROOT / "docs" / "api.md").read_text()
+    assert all(getattr(cd2sbml, name) for name in cd2sbml.__all__)
+    assert [name for name in cd2sbml.__all__ if f"`{name}" not in manual] == []
+
+
+def loaded_by(*words):
+    code = (
+        "import sys, atexit; atexit.register(lambda: print(*sys.modules, file=sys.stderr));"
+        "from cd2sbml.cli.app import main; main()"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", code, *map(str, words)], capture_output=True, check=True
+    )
+    return set(done.stderr.decode().split())
+
+
+@pytest.mark.parametrize("flag", ["--help", "--version"])
+def test_help_and_version_load_no_converter(flag):
+    assert not loaded_by(flag) & {"lxml", "pydantic", "cd2sbml.api"}
+
+
+def test_an_ordinary_conversion_loads_no_heavy_library(tmp_path):
+    loaded = loaded_by("convert", ROOT / "samples" / "notation.xml", "-o", tmp_path / "out.xml")
+    assert "lxml" in loaded
+    assert not loaded & {"libsbml", "networkx", "jinja2", "numpy"}
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda source: cd2sbml.convert(source, style="modern"),
+        lambda source: cd2sbml.convert(source, members="all"),
+        lambda source: cd2sbml.report(source, format="pdf"),
+        lambda source: cd2sbml.draw(source, scale=0),
+        lambda source: cd2sbml.diff(source, source, tolerance=-1),
+        lambda source: cd2sbml.bulk([], jobs=0),
+    ],
+)
+def test_a_wrong_option_is_our_own_error(call):
+    with pytest.raises(cd2sbml.OptionError):
+        call(SAMPLES["kinetic"])
+
+
+def test_validate_gives_libsbmls_problems_with_their_lines():
+    assert cd2sbml.validate(SAMPLES["kinetic"]).valid
+    faulty = replaced(SAMPLES["kinetic"], 'id="feed"', 'id="kcat"')
+    validation = cd2sbml.validate(faulty)
+    assert not validation.valid
+    assert validation.problems[0].code == 10301
+    assert b"<event" in faulty.splitlines()[validation.problems[0].line - 1]

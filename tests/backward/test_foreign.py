@@ -1,0 +1,171 @@
+from itertools import combinations
+
+import pytest
+
+import cd2sbml
+from cd2sbml.geometry.box import Box
+from cd2sbml.geometry.lines import distance_to_line
+from tests import foreign_builder as f
+from tests.judges import CD, CellDesigner, Level3, codes
+
+ELLIPSE = '<r:ellipse r:cx="50%" r:cy="50%" r:rx="50%" r:ry="50%"/>'
+
+
+def guesses(back):
+    return {x.element for x in back.report.findings if x.code == "kind-guessed"}
+
+
+@pytest.mark.parametrize("form", [bytes, f.as_level_2], ids=["package", "annotation"])
+def test_boxes_links_and_colours_are_kept(form):
+    renders = f.render(f.style('r:idList="gA"', ELLIPSE, 'r:fill="#102030"'))
+    back = CellDesigner.of(form(f.simple(renders=renders)))
+    assert [back.box(s) for s in "AB"] == [(20, 100, 80, 40), (300, 100, 80, 40)]
+    colours = [back.aliases(s)[0].find(f".//{CD}paint").get("color") for s in "AB"]
+    assert colours == ["ff102030", "ffccffcc"]
+    assert back["R"].find(f".//{CD}baseProduct").get("species") == "B"
+
+
+def test_a_class_comes_from_the_role_then_the_term_then_the_shape():
+    renders = f.render(f.style('r:typeList="SPECIESGLYPH"', ELLIPSE))
+    source = f.simple(
+        'sboTerm="SBO:0000243"', 'r:objectRole="drug" sboTerm="SBO:0000243"', renders=renders
+    )
+    back = CellDesigner.of(source)
+    assert [back.text(s, "class") for s in "ABE"] == ["GENE", "DRUG", "SIMPLE_MOLECULE"]
+    assert guesses(back) & set("ABE") == {"E"}
+
+
+def test_types_come_from_roles_and_terms():
+    back = CellDesigner.of(f.simple(modifier="inhibitor", more='sboTerm="SBO:0000185"'))
+    assert back.text("R", "reactionType") == "TRANSPORT"
+    assert back.all("modification")[0].get("type") == "INHIBITION"
+
+
+def test_a_modifiers_type_comes_from_its_head():
+    ending = f'<r:lineEnding r:id="e">{f.box(-8, -4, 8, 8)}<r:g>{ELLIPSE}</r:g></r:lineEnding>'
+    renders = f.render(
+        f.style('r:roleList="modifier"', "", 'r:endHead="e"'),
+        f"<r:listOfLineEndings>{ending}</r:listOfLineEndings>",
+    )
+    back = CellDesigner.of(f.simple(renders=renders))
+    assert back.all("modification")[0].get("type") == "CATALYSIS"
+    assert "R" in guesses(back)
+
+
+def drawn_product(line):
+    back = CellDesigner.of(f.simple(product=line))
+    return back, Level3.of(back.to_bytes()).curve("g_R_2")
+
+
+def test_every_bend_is_kept():
+    _, line = drawn_product(f.curve(210 + 120j, 240 + 220j, 340 + 220j, 340 + 140j))
+    assert line[-3:] == pytest.approx([240 + 220j, 340 + 220j, 340 + 140j], abs=0.01)
+
+
+def test_a_bezier_is_flattened_within_one_pixel():
+    a, b, c, d = 210 + 120j, 240 + 260j, 340 + 260j, 340 + 140j
+    back, line = drawn_product(f.curve(a, b, c, d, bezier=True))
+    for t in (step / 30 for step in range(31)):
+        on_curve = (1 - t) ** 3 * a + 3 * t * (1 - t) ** 2 * b + 3 * t * t * (1 - t) * c + t**3 * d
+        assert distance_to_line(on_curve, line) <= 1
+    assert "curve-flattened" in codes(back)
+
+
+def test_free_text_and_shapes_go_to_a_layer():
+    text = f'<l:textGlyph l:id="t" l:text="a title">{f.box(10, 250, 90, 20)}</l:textGlyph>'
+    shape = f'<l:generalGlyph l:id="frame">{f.box(5, 5, 390, 290)}</l:generalGlyph>'
+    back = CellDesigner.of(f.simple(texts=text, others=shape))
+    assert back.text("m", "layerNotes") == "a title"
+    assert back.all("layerCompartmentAlias")[0].find(CD + "bounds").get("w") == "390.0"
+
+
+def test_a_reaction_with_no_product_gets_a_degraded_species():
+    back = CellDesigner.of(
+        f.document(f.species("A"), f.reaction("R", "A"), f.layout(f.glyph("A", 20, 20, 80, 40)))
+    )
+    assert back.text(back.all("baseProduct")[0].get("species"), "class") == "DEGRADED"
+    assert "degraded-added" in codes(back)
+
+
+def chain(count, layouts=""):
+    return f.document(
+        "".join(f.species(f"S{n}") for n in range(count)),
+        "".join(f.reaction(f"R{n}", f"S{n}", f"S{n + 1}") for n in range(count - 1)),
+        layouts,
+    )
+
+
+@pytest.mark.parametrize("count", [25, 300])
+def test_a_model_with_no_layout_is_laid_out_without_overlaps_and_always_alike(count):
+    result = cd2sbml.reverse(chain(count))
+    back = CellDesigner(result.content)
+    boxes = [Box(*map(float, a.find(CD + "bounds").values())) for a in back.all("speciesAlias")]
+    assert len(boxes) == count
+    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
+    assert "layout-made" in codes(result)
+    assert cd2sbml.reverse(chain(count)).content == result.content
+
+
+def test_a_species_with_no_glyph_is_placed_near_its_neighbour():
+    back = CellDesigner.of(chain(2, f.layout(f.glyph("S0", 2000, 3000, 80, 40))))
+    one, other = Box(*back.box("S0")), Box(*back.box("S1"))
+    assert abs(one.centre - other.centre) < 200
+    assert not one.overlaps(other)
+
+
+def test_a_layout_is_picked_by_id_and_the_others_are_kept():
+    source = chain(
+        1, "".join(f.layout(f.glyph("S0", x, 9, 80, 40), own=f"at{x}") for x in (10, 50))
+    )
+    back = CellDesigner.of(source, layout="at50")
+    assert (back.box("S0")[0], len(back.all("layout"))) == (50, 1)
+    with pytest.raises(cd2sbml.InputError, match="the file has at10, at50"):
+        cd2sbml.reverse(source, layout="other")
+
+
+def test_a_faulty_layout_is_read_leniently():
+    source = (
+        f.simple()
+        .replace(b'l:speciesGlyph="gB"', b'l:speciesGlyph="gone"')
+        .replace(b'"190.0"', b'"x"')
+    )
+    back = CellDesigner.of(source)
+    assert back["R"].find(f".//{CD}baseProduct").get("species") == "B"
+    assert {"value-unreadable", "glyph-of-nothing"} <= set(codes(back))
+
+
+def test_minervas_complexes_and_residues_come_from_the_multi_package():
+    types = """<m:listOfSpeciesTypes><m:speciesType m:id="minerva_protein">
+    <m:listOfSpeciesFeatureTypes>
+    <m:speciesFeatureType m:id="minerva_modification_type_1" m:name="Phosphorylated">
+    <m:listOfPossibleSpeciesFeatureValues><m:possibleSpeciesFeatureValue m:id="v" m:name="S15"/>
+    </m:listOfPossibleSpeciesFeatureValues></m:speciesFeatureType></m:listOfSpeciesFeatureTypes>
+    </m:speciesType><m:speciesType m:id="minerva_complex"><m:listOfSpeciesTypeInstances>
+    <m:speciesTypeInstance m:speciesType="minerva_protein"/></m:listOfSpeciesTypeInstances>
+    </m:speciesType></m:listOfSpeciesTypes>"""
+    state = (
+        '<m:listOfSpeciesFeatures><m:speciesFeatureValue m:value="v"/></m:listOfSpeciesFeatures>'
+    )
+    member = f.species("P", 'sboTerm="SBO:0000252" m:speciesType="minerva_protein"')
+    source = f.document(
+        f.species("C", 'sboTerm="SBO:0000253" m:speciesType="minerva_complex"')
+        + member.replace("/>", f">{state}</species>"),
+        layouts=f.layout(f.glyph("C", 10, 10, 120, 100) + f.glyph("P", 20, 20, 80, 40)),
+        end=types,
+        root='xmlns:m="http://www.sbml.org/sbml/level3/version1/multi/version1"',
+    )
+    back = CellDesigner.of(source)
+    assert back.text("P", "complexSpecies") == "C"
+    assert back.all("modification")[0].get("state") == "phosphorylated"
+    assert back.all("modificationResidue")[0].get("name") == "S15"
+
+
+def test_a_model_with_no_species_is_refused_with_the_cause():
+    qual = (
+        '<q:listOfQualitativeSpecies><q:qualitativeSpecies q:id="x"/></q:listOfQualitativeSpecies>'
+    )
+    source = f.document(
+        "", end=qual, root='xmlns:q="http://www.sbml.org/sbml/level3/version1/qual/version1"'
+    )
+    with pytest.raises(cd2sbml.InputError, match="no species, only qualitative"):
+        cd2sbml.reverse(source)

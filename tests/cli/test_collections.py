@@ -1,0 +1,93 @@
+import json
+import os
+import pty
+import signal
+import subprocess
+import sys
+
+import jsonschema
+import pytest
+
+from tests.judges import ROOT, SAMPLES, cli
+
+
+@pytest.fixture
+def maps(tmp_path):
+    (tmp_path / "maps" / "deep").mkdir(parents=True)
+    for number in range(6):
+        (tmp_path / "maps" / "deep" / f"m{number}.xml").write_bytes(SAMPLES["signalling"])
+    (tmp_path / "maps" / "notes.txt").write_text("no model")
+    return tmp_path
+
+
+def tree(folder):
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def command(*words):
+    return [sys.executable, "-m", "cd2sbml", *words]
+
+
+def test_a_damaged_file_is_named_the_rest_finish_and_the_summary_is_written(maps):
+    (maps / "maps" / "cut.xml").write_bytes(SAMPLES["kinetic"][:3000])
+    done = cli("convert", "maps", "-o", "out", "--report", "summary.json", cwd=maps)
+    summary = json.loads((maps / "summary.json").read_text())
+    jsonschema.validate(summary, json.loads((ROOT / "docs/schemas/summary.json").read_text()))
+    assert done.returncode == 1
+    assert "failed: maps/cut.xml: line " in done.said
+    assert summary["verdict"] == "8 files: 6 done, 1 skipped and 1 failed; findings: 12 kept."
+    assert [(row["code"], row["findings"], row["files"]) for row in summary["frequent"]] == [
+        ("group", 6, 6),
+        ("layer-hidden", 6, 6),
+    ]
+    assert len(tree(maps / "out")) == 6
+
+
+def test_report_on_a_folder_prints_a_summary_and_writes_nothing(maps):
+    before = tree(maps)
+    done = cli("report", "maps", "--strict", cwd=maps)
+    assert done.stdout.startswith(b"7 files: 6 done and 1 skipped")
+    assert (done.returncode, tree(maps)) == (3, before)
+
+
+def test_report_on_a_folder_can_write_a_report_for_each_file(maps):
+    cli("report", "maps", "-o", "reports", "--format", "markdown", cwd=maps)
+    assert b"A hidden layer" in (maps / "reports" / "deep" / "m0.report.md").read_bytes()
+
+
+def test_a_folder_with_nothing_to_take_is_a_failure(maps):
+    done = cli("reverse", "maps", cwd=maps)
+    assert done.returncode == 1
+    assert "no file here that `cd2sbml reverse` takes" in done.said
+
+
+@pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT], ids=["killed", "interrupted"])
+def test_a_run_stopped_half_way_and_resumed_gives_the_same_files(maps, stop):
+    # Nobody writes to the pipe, so the run cannot end before it is stopped.
+    os.mkfifo(maps / "pipe.xml")
+    cli("convert", "maps", "maps/notes.txt", "-o", "whole", cwd=maps)
+    words = command("convert", "maps", "pipe.xml", "-o", "part", "--jobs", "1")
+    with subprocess.Popen(
+        words, cwd=maps, stderr=subprocess.PIPE, start_new_session=True
+    ) as running:
+        next(line for line in running.stderr if b"done:" in line)
+        os.killpg(running.pid, stop)
+        assert b"Traceback" not in running.stderr.read()
+    assert running.returncode
+    assert tree(maps / "part").items() <= tree(maps / "whole").items()
+    done = cli("convert", "maps", "maps/notes.txt", "-o", "part", "--resume", cwd=maps)
+    assert "up to date: " in done.said
+    assert tree(maps / "part") == tree(maps / "whole")
+
+
+def test_a_terminal_gets_a_bar_and_no_line_for_each_file(maps):
+    reader, terminal = pty.openpty()
+    environment = os.environ | {"TERM": "xterm"}
+    subprocess.run(
+        command("convert", "maps"), cwd=maps, stderr=terminal, env=environment, check=True
+    )
+    shown = os.read(reader, 65536).decode()
+    os.close(reader)
+    os.close(terminal)
+    assert "7/7" in shown
+    assert "m0.xml" not in shown
