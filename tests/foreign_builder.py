@@ -1,6 +1,7 @@
 """Write SBML Layout files as other programs do, in the Level 3 form or the Level 2 one."""
 
 import re
+from itertools import pairwise
 
 from tests.judges import LAYOUT, RENDER
 
@@ -23,10 +24,10 @@ def curve(*points, bezier=False):
             ("CubicBezier", sorted(zip(names, points, strict=True), key=lambda p: "base" in p[0]))
         ]
     else:
-        pairs = zip(points, points[1:], strict=False)
+        pairs = pairwise(points)
         pieces = [("LineSegment", [("start", a), ("end", b)]) for a, b in pairs]
     segments = "".join(
-        f'<l:curveSegment xsi:type="{kind}">{"".join(_point(*end) for end in ends)}</l:curveSegment>'
+        f'<l:curveSegment xsi:type="{kind}">{"".join(_point(*e) for e in ends)}</l:curveSegment>'
         for kind, ends in pieces
     )
     return f"<l:curve><l:listOfCurveSegments>{segments}</l:listOfCurveSegments></l:curve>"

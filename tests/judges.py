@@ -147,7 +147,7 @@ class CellDesigner(Xml):
 
 
 def facts(content):
-    """Every attribute and text of a CellDesigner file's model, by its place. Numbers are rounded."""
+    """Every attribute and text of a file, by its place. Numbers are rounded."""
 
     def value(text):
         try:

@@ -16,7 +16,8 @@ PROMISED = {
     "diff": "a b format tolerance full",
     "draw": "source format layout scale style mappings",
     "validate": "source",
-    "bulk": "inputs output command executor jobs timeout force resume verify plain style members mappings layout",
+    "bulk": "inputs output command executor jobs timeout force resume verify "
+    "plain style members mappings layout",
 }
 
 

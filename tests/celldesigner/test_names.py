@@ -26,32 +26,8 @@ def test_a_name_is_decoded_in_one_pass(spelled, text):
 
 
 def test_all_24_greek_letters_are_decoded_in_both_cases():
-    words = [
-        "alpha",
-        "beta",
-        "gamma",
-        "delta",
-        "epsilon",
-        "zeta",
-        "eta",
-        "theta",
-        "iota",
-        "kappa",
-        "lambda",
-        "mu",
-        "nu",
-        "xi",
-        "omicron",
-        "pi",
-        "rho",
-        "sigma",
-        "tau",
-        "upsilon",
-        "phi",
-        "chi",
-        "psi",
-        "omega",
-    ]
+    words = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi
+    rho sigma tau upsilon phi chi psi omega""".split()
     letters = "αβγδεζηθικλμνξοπρστυφχψω"
     assert NAMES.decode("".join(f"_{word}_" for word in words)) == letters
     assert NAMES.decode("".join(f"_{word.title()}_" for word in words)) == letters.upper()

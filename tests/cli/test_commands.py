@@ -1,5 +1,4 @@
 import json
-import os
 
 import pytest
 
@@ -93,7 +92,7 @@ def test_a_bad_file_gets_one_line_and_leaves_nothing(run, tmp_path):
     (line,) = done.said.splitlines()
     assert line.startswith("cd2sbml: error: cut.xml, line ")
     assert "truncated" in line
-    assert sorted(os.listdir(tmp_path)) == ["clean.xml", "cut.xml", "map.xml"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["clean.xml", "cut.xml", "map.xml"]
 
 
 def test_a_message_holds_no_control_sequence(run):

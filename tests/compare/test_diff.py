@@ -30,7 +30,8 @@ def pathway(change=""):
     whole = built.species("whole", 600, 20, "COMPLEX", size=(120, 140))
     built.species(either("member", "M", "N"), 610, 30, within=whole)
     alone = built.species(
-        "alone", either("move", 600, 603), either("move", 400, 404), either("class", "GENE", "DRUG"),
+        "alone", either("move", 600, 603), either("move", 400, 404),
+        either("class", "GENE", "DRUG"),
         size=either("size", (80, 40), (90, 40)), width=either("outline", 1, 3),
     )  # fmt: skip
     if change == "alias":

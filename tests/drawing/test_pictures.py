@@ -82,7 +82,8 @@ def test_a_polygon_and_an_ellipse_fill_their_own_areas():
 
 
 def test_a_gradient_runs_between_its_stops():
-    stops = '<r:stop r:offset="0%" r:stop-color="#ff0000"/><r:stop r:offset="100%" r:stop-color="#0000ff"/>'
+    stops = '<r:stop r:offset="0%" r:stop-color="#ff0000"/>'
+    stops += '<r:stop r:offset="100%" r:stop-color="#0000ff"/>'
     gradient = f'<r:linearGradient r:id="fade" r:y2="0%">{stops}</r:linearGradient>'
     listed = f"<r:listOfGradientDefinitions>{gradient}</r:listOfGradientDefinitions>"
     picture = pixels(one_glyph(f.style('r:idList="gA"', FILLS, 'r:fill="fade"'), listed))

@@ -79,7 +79,8 @@ def test_any_name_will_do(tmp_path):
     assert cd2sbml.convert(path).content == cd2sbml.convert(str(path)).content == CONVERTED
 
 
-LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+TENFOLD = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+LAUGHS = f'<!DOCTYPE sbml [<!ENTITY e0 "ha">{TENFOLD}]><sbml>&e9;</sbml>'
 REFUSED = {
     "is empty": b" \n",
     "truncated": CLEAN.encode()[:5000],
@@ -93,7 +94,7 @@ REFUSED = {
     "cd2sbml reverse": CONVERTED,
     "may mean 1.500 or 1500": CLEAN.replace('"1.5"', '"1,500"').encode(),
     "mixes UTF-8": CLEAN.encode().replace(b"enzyme", b"enzym\xe9", 1),
-    "entities, which are never expanded": f'<!DOCTYPE sbml [<!ENTITY e0 "ha">{LAUGHS}]><sbml>&e9;</sbml>'.encode(),
+    "entities, which are never expanded": LAUGHS.encode(),
     "declares XML entities": b'<!DOCTYPE sbml [<!ENTITY e SYSTEM "secret.txt">]><sbml>&e;</sbml>',
     "nested deeper than the limit": b"<sbml>" + b"<a>" * 5000 + b"</a>" * 5000 + b"</sbml>",
     "unpacked, the file is larger": gzip.compress(b"<sbml>" + b" " * 40 * 2**20),

@@ -1,5 +1,7 @@
 """The program: its commands and its version."""
 
+import gc
+import os
 from typing import Annotated
 
 import typer
@@ -44,4 +46,11 @@ def _program(
 
 
 def main() -> None:
-    app(prog_name="cd2sbml")
+    # One file frees almost nothing before the program ends, so looking for garbage only costs time.
+    gc.disable()
+    # Looking for pydantic's plugins means opening every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    try:
+        app(prog_name="cd2sbml")
+    finally:
+        gc.freeze()

@@ -1,5 +1,6 @@
 """`convert`, `reverse` or `report` on many files."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -22,6 +23,8 @@ from cd2sbml.wording import counted, printable
 
 
 def run_many(request: Request, settings: Settings) -> int:
+    gc.freeze()  # the workers need not look through what they inherit
+    gc.enable()
     folder, summary, summary_form = _targets(request)
     protect([*request.inputs, request.mappings], summary)
     summary_path = Path(summary) if summary and summary != STANDARD else None

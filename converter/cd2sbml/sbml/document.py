@@ -43,10 +43,9 @@ class Document:
 
     def contents(self, element: Element) -> list[Element]:
         """The child elements of the core, without notes and annotation."""
-        skipped = (self.core + "notes", self.core + "annotation")
-        return [
-            child for child in element.iterchildren(self.core + "*") if child.tag not in skipped
-        ]
+        core = self.core
+        skipped = (core + "notes", core + "annotation")
+        return [c for c in element if (tag := str(c.tag)).startswith(core) and tag not in skipped]
 
     def walk(self, element: Element | None = None) -> Iterator[Element]:
         """The core's elements in document order, not going into notes or annotations."""

@@ -20,7 +20,7 @@ _FLOW = frozenset(
     """a abbr acronym address applet b basefont bdo big blockquote br button center cite code del
     dfn dir div dl em fieldset font form h1 h2 h3 h4 h5 h6 hr i iframe img input ins isindex kbd
     label map menu noframes noscript object ol p pre q s samp script select small span strike strong
-    sub sup table textarea tt u ul var""".split()  # noqa: SIM905
+    sub sup table textarea tt u ul var""".split()
 )
 
 

@@ -114,7 +114,7 @@ MAY_HAVE_ID = NEED_ID | {"model", "event", "speciesReference", "modifierSpeciesR
 UNIT_KINDS = frozenset(
     """ampere avogadro becquerel candela celsius coulomb dimensionless farad gram gray henry hertz
     item joule katal kelvin kilogram litre lumen lux metre mole newton ohm pascal radian second
-    siemens sievert steradian tesla volt watt weber""".split()  # noqa: SIM905
+    siemens sievert steradian tesla volt watt weber""".split()
 )
 UNIT_SPELLINGS = {"liter": "litre", "meter": "metre"}
 # Level 2's built-in units: the kind and the exponent of each.
