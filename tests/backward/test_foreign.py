@@ -35,6 +35,13 @@ def test_a_class_comes_from_the_role_then_the_term_then_the_shape():
     assert guesses(back) & set("ABE") == {"E"}
 
 
+def test_a_translucent_fill_becomes_its_colour_over_white():
+    back = CellDesigner.of(
+        f.simple(renders=f.render(f.style('r:idList="gA"', ELLIPSE, 'r:fill="#ff000033"')))
+    )
+    assert back.aliases("A")[0].find(f".//{CD}paint").get("color") == "ffffcccc"
+
+
 def test_types_come_from_roles_and_terms():
     back = CellDesigner.of(f.simple(modifier="inhibitor", more='sboTerm="SBO:0000185"'))
     assert back.text("R", "reactionType") == "TRANSPORT"

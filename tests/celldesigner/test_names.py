@@ -17,6 +17,7 @@ NAMES = Names(shipped())
         ("a_br_b_BR_c_space_d_slash_e", "a\nb\nc d/e"),
         ("_underscore_alpha_underscore_", "_alpha_"),
         ("Mg_super_2_plus_", "Mg²⁺"),
+        ("(gp91_super_phox/p22_super_phox)", "(gp91ᵖʰᵒˣ/p22ᵖʰᵒˣ)"),
         ("O_sub_2_endsub", "O₂"),
         ("plain_name_1", "plain_name_1"),
     ],

@@ -26,6 +26,12 @@ def test_free_ends_are_cut_at_the_outline_and_curves_start_at_the_reaction(row):
     assert converted.box("g_re1_square") == (255, 215, 10, 10)
 
 
+def test_a_free_end_whose_bend_is_inside_the_outline_runs_to_the_centre(row):
+    built, a, b, _ = row
+    built.reaction(a, b, points=[(0.05, 0.025)], square=1)
+    assert Level3.of(built).curve("g_re1_1")[1:] == [80 + 230j, 60 + 220j]
+
+
 def test_each_link_names_its_role_its_glyph_and_its_reference(row):
     built, a, b, e = row
     built.reaction(a, b, modifiers=e.at(kind="INHIBITION"))

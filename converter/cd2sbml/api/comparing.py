@@ -9,7 +9,6 @@ from cd2sbml.api.to_celldesigner import choose_layout, map_backward, style_of
 from cd2sbml.api.to_level3 import map_forward
 from cd2sbml.backward.blocks import is_block_diagram
 from cd2sbml.backward.notes import attach_notes
-from cd2sbml.celldesigner.reader import has_diagram, is_celldesigner
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.compare.core_items import core_items
 from cd2sbml.compare.diagram_traits import DiagramTraits
@@ -66,8 +65,7 @@ def compare(a: Source, b: Source, tolerance: float, layout: str | None = None) -
 
 
 def _open(loaded: Loaded, settings: Settings) -> Opened:
-    model = loaded.document.model
-    if has_diagram(model) or (is_celldesigner(model) and not loaded.layouts.layouts):
+    if loaded.goes_forward():
         scene, picture, layouts, stash, _ = map_forward(loaded, settings)
         return Opened(loaded, scene, stash, layouts, picture.layouts[0], picture.shift, True)
     main = choose_layout(loaded.layouts, settings.layout) or Layout("")

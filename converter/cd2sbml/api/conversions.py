@@ -6,7 +6,6 @@ from cd2sbml.api.loading import collector_paused, load
 from cd2sbml.api.results import Conversion, path_of
 from cd2sbml.api.settings import Members, Settings, Style
 from cd2sbml.api.to_level3 import Forward, map_forward, write_level_3
-from cd2sbml.celldesigner.reader import has_diagram
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings import Findings, Report
 from cd2sbml.sbml.layout.model import Layouts
@@ -64,7 +63,7 @@ def run(source: Source, direction: Direction | None, settings: Settings) -> Conv
     """With no direction, a file goes to the format that it is not in."""
     loaded = load(source)
     document, layouts, _, findings = loaded
-    if direction == "convert" or (direction is None and has_diagram(document.model)):
+    if direction == "convert" or (direction is None and loaded.goes_forward()):
         forward = map_forward(loaded, settings)
         content = write_level_3(document, forward, settings)
         return Converted(content, "convert", settings.plain, findings, layouts, forward)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from cd2sbml.celldesigner.reader import has_diagram, is_celldesigner
 from cd2sbml.files.reading import Source
 from cd2sbml.files.xml import parse_sbml
 from cd2sbml.findings import At, Findings
@@ -22,6 +23,11 @@ class Loaded(NamedTuple):
     layouts: Layouts
     renamed: dict[str, str]
     findings: Findings
+
+    def goes_forward(self) -> bool:
+        """Whether it is a CellDesigner file, and not a layout with some traces of one."""
+        model = self.document.model
+        return has_diagram(model) or (not self.layouts.layouts and is_celldesigner(model))
 
 
 def load(source: Source) -> Loaded:

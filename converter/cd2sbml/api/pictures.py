@@ -9,7 +9,6 @@ from cd2sbml.api.results import Output, path_of
 from cd2sbml.api.settings import Settings, Style
 from cd2sbml.api.to_celldesigner import choose_layout
 from cd2sbml.api.to_level3 import map_forward, write_level_3
-from cd2sbml.celldesigner.reader import has_diagram
 from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.errors import OptionError, WrongKindError
 from cd2sbml.files import limits
@@ -75,7 +74,7 @@ def draw(
 
 def as_level_3(loaded: Loaded, settings: Settings) -> Loaded:
     """A CellDesigner file is written and read again, so the picture shows the true output."""
-    if not has_diagram(loaded.document.model):
+    if not loaded.goes_forward():
         return loaded
     return load(write_level_3(loaded.document, map_forward(loaded, settings), settings))
 

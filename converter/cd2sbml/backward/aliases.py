@@ -108,15 +108,16 @@ def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) ->
     if look and look.fill:
         colour = argb(look.fill) if reading.sheet.ours else _opaque(look.fill)
         scheme = "Gradation" if look.gradient else "Color"
-    if look and look.width is not None:
+    if look and look.width is not None and (look.width or reading.sheet.ours):
         width = round(abs(look.width), _DIGITS)
     paint: dict[str, Any] = {"colour": colour, "line_width": width, "scheme": scheme}
     return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
 
 
 def _opaque(fill: str) -> str:
-    """CellDesigner's colour chooser has no transparency."""
-    return "ffffffff" if fill[6:] == "00" else f"ff{fill[:6]}"
+    """CellDesigner's colour chooser has no transparency, so this is the fill over white."""
+    *channels, alpha = bytes.fromhex(fill)
+    return "ff" + bytes(round(255 - (255 - value) * alpha / 255) for value in channels).hex()
 
 
 def _copies(

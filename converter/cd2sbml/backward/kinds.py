@@ -18,6 +18,7 @@ _HEAD_WORDS = (
     ("crossbar", "INHIBITION"), ("cataly", "CATALYSIS"), ("circle", "CATALYSIS"),
     ("diamond", "MODULATION"), ("blank", "PHYSICAL_STIMULATION"),
 )  # fmt: skip
+_FROM_THE_HEAD = "that is what its head suggests"
 _BY_LAYOUT_ROLE = {"inhibitor": "INHIBITION", "activator": "PHYSICAL_STIMULATION"}
 _REDUCED = {"INHIBITION": "NEGATIVE_INFLUENCE", "TRIGGER": "REDUCED_TRIGGER"}
 
@@ -52,8 +53,8 @@ def species_kind(reading: Reading, glyph: Glyph | None, species: Part | None) ->
             return Found(by_sbo[term])
     look = glyph and reading.sheet.styles.look(glyph)
     if look and look.shapes and glyph and glyph.box:
-        return Found(_kind_of_shape(look.shapes, glyph.box.size), "its shape")
-    return Found(GENERIC, "nothing, as the file gives no role, SBO term or shape")
+        return Found(_kind_of_shape(look.shapes, glyph.box.size), "that is what its shape suggests")
+    return Found(GENERIC, "the file gives no role, SBO term or shape")
 
 
 def _kind_of_shape(shapes: tuple[Shape, ...], size: complex) -> str:
@@ -64,6 +65,8 @@ def _kind_of_shape(shapes: tuple[Shape, ...], size: complex) -> str:
     if main.kind == "rectangle":
         radius = dict(main.measures).get("rx", Coord()).at(size.real)
         return "SIMPLE_MOLECULE" if radius >= size.imag / 2 > 0 else GENERIC
+    if any(vertex.handles for vertex in main.vertices):
+        return GENERIC
     corners = {(round(v.x.at(size.real)), round(v.y.at(size.imag))) for v in main.vertices}
     if len(corners) == 4 and len({x for x, _ in corners}) == 4:
         return "RNA"
@@ -78,13 +81,13 @@ def reaction_kind(reading: Reading, glyph: Glyph, reaction: Part, product: Glyph
         if term in table.by_sbo:
             return Found(table.by_sbo[term])
     if product and (effect := _effect_of_head(reading, product)) in _REDUCED:
-        return Found(_REDUCED[effect], "its head")
+        return Found(_REDUCED[effect], _FROM_THE_HEAD)
     sides = [reference.side for reference in reaction.references]
     if (sides.count("reactant"), sides.count("product")) == (1, 1):
         one, other = (reading.facts.species[r.species] for r in reaction.references[:2])
         if one.name and one.name == other.name and one.compartment != other.compartment:
-            return Found("TRANSPORT", "its moving one species between compartments")
-    return Found("STATE_TRANSITION", "nothing, as the file gives no role or SBO term")
+            return Found("TRANSPORT", "it moves one species between compartments")
+    return Found("STATE_TRANSITION", "the file gives no role or SBO term")
 
 
 def modifier_kind(reading: Reading, glyph: Glyph, reference: Reference | None) -> Found:
@@ -98,10 +101,10 @@ def modifier_kind(reading: Reading, glyph: Glyph, reference: Reference | None) -
     if glyph.role == "inhibitor":
         return Found(_BY_LAYOUT_ROLE[glyph.role])
     if effect := _effect_of_head(reading, glyph):
-        return Found(effect, "its head")
+        return Found(effect, _FROM_THE_HEAD)
     if glyph.role in _BY_LAYOUT_ROLE:
-        return Found(_BY_LAYOUT_ROLE[glyph.role], "its role")
-    return Found("MODULATION", "nothing, as the file gives no role, SBO term or head")
+        return Found(_BY_LAYOUT_ROLE[glyph.role], "that is the nearest to its role")
+    return Found("MODULATION", "the file gives no role, SBO term or head")
 
 
 def _effect_of_head(reading: Reading, glyph: Glyph) -> str | None:

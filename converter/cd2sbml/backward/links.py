@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.celldesigner.diagram.reactions import BLACK, Side
 from cd2sbml.findings import At
-from cd2sbml.geometry.lines import direction, distance_to_line, lengthen
+from cd2sbml.geometry.figure import Figure
+from cd2sbml.geometry.lines import direction, lengthen
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
@@ -110,16 +111,15 @@ def _reference(
 def _turn_outward(link: Link) -> None:
     """Programs disagree on which way a curve runs, so the end nearer the species is its end."""
     box = link.placed.figure.box
-    corners = [box.corner, box.corner + box.w, box.far_corner, box.corner + box.h * 1j, box.corner]
-
-    def distance(point: complex) -> tuple[float, float]:
-        return 0 if box.holds(point) else distance_to_line(point, corners), abs(point - box.centre)
-
-    if distance(link.line[0]) < distance(link.line[-1]):
+    if box.remoteness(link.line[0]) < box.remoteness(link.line[-1]):
         link.line.reverse()
     # CellDesigner cuts a line at the outline, so bends inside the species would turn it back.
     while len(link.line) > 2 and box.grown(-1).holds(link.line[-2]):
         link.line.pop()
+
+
+def _may_end_on(figure: Figure, tip: complex) -> bool:
+    return min(abs(figure.cut(tip) - tip), abs(figure.centre - tip)) <= SNAP
 
 
 def _member_at(placed: Placed, line: list[complex]) -> Placed:
@@ -132,7 +132,7 @@ def _member_at(placed: Placed, line: list[complex]) -> Placed:
     # Members often touch. A free end belongs to the one whose centre it aims at.
     heading = direction(line[-2], tip)
     return min(
-        (other for other in candidates if abs(other.figure.cut(tip) - tip) <= SNAP),
+        (other for other in candidates if _may_end_on(other.figure, tip)),
         key=lambda other: abs(direction(tip, other.figure.centre) - heading),
         default=placed,
     )

@@ -161,7 +161,7 @@ def _read(
     reaction.type = found.kind
     process = gates.read_as_reaction(reaction, links) or read_trunk(reading, reaction, glyph, links)
     if reaction.type != found.kind:
-        found = Found(reaction.type, "its links, which do not fit the type that the file gives")
+        found = Found(reaction.type, "its links do not fit the type that the file gives")
     if found.guessed_from:
         title = reading.notation.reactions[found.kind].title
         reading.findings.add(

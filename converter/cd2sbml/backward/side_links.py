@@ -51,7 +51,7 @@ def typed_modifier(reading: Reading, reaction: Reaction, link: Link) -> Modifier
         title = reading.notation.lines[found.kind].title
         reading.findings.add(
             "kind-guessed",
-            At(reaction.id, link.glyph.line),
+            At(reaction.id, link.glyph.line or reaction.line),
             "links",
             kind=title,
             source=found.guessed_from,
@@ -94,5 +94,5 @@ def to_port(
 
 def _aims_at_centre(figure: Figure, line: list[complex], process: Process) -> bool:
     """Whether a line from a species is the straight one that a link with no anchor gets."""
-    cut = figure.cut(process.centre)
+    cut = figure.free_end(process.centre)
     return len(line) == 2 and abs(cut - line[0]) <= SNAP < figure.nearest_anchor(line[0])[1]

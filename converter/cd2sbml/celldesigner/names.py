@@ -56,11 +56,15 @@ class Names:
     def _decode_once(self, name: str) -> Decoded:
         decoded, exact = [], True
         script: dict[str, str] | None = None
-        for word, closing, character in self._token.findall(name):
+        tokens = self._token.findall(name)
+        closed_until = max((at for at, token in enumerate(tokens) if token[1]), default=-1)
+        for at, (word, closing, character) in enumerate(tokens):
             if closing or word in self._shifted:
                 script = self._shifted.get(word)
                 continue
             text = self._escapes[word] if word else character
+            if at > closed_until and not (text.isalnum() or text in "+-"):
+                script = None  # with no closing tag, it ends with its word
             if script is not None:
                 exact = exact and (text in script or text.isspace())
                 text = script.get(text, text)

@@ -130,9 +130,8 @@ class _Drawer:
         species = self.by_id.get(link.target)
         if not link.curve or species is None or species.box is None:
             return True
-        return abs(link.curve[0].start - species.box.centre) >= abs(
-            link.curve[-1].end - species.box.centre
-        )
+        start, end = map(species.box.remoteness, (link.curve[0].start, link.curve[-1].end))
+        return start >= end
 
     def _missing_link(self, link: Glyph, group: Shape | None) -> str:
         """Some programs give a link no curve, and mean a straight line."""

@@ -9,6 +9,7 @@ from cd2sbml.geometry.lines import shorten
 from cd2sbml.geometry.text import wrap
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.wording import plural
 
 # Measured on the legend.
 TEXT_FRAME, TEXT_PADDING = "ffc0c0c0", 2.0
@@ -27,7 +28,7 @@ def draw_layers(drawing: Drawing) -> None:
         place = At(f"layer {layer.id}", layer.line)
         drawing.findings.names[place.id or ""] = layer.name
         if items and not layer.visible:
-            drawing.findings.add("layer-hidden", place, items=len(items))
+            drawing.findings.add("layer-hidden", place, items=plural(len(items), "item"))
         elif items:
             drawing.findings.count("layer items", len(items))
             owner = _draw_layer(drawing, layer)

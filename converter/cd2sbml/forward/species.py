@@ -14,7 +14,7 @@ from cd2sbml.forward.stylesheet import (
     unseen_style,
 )
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.figure import Figure, copy_offsets, front_box
+from cd2sbml.geometry.figure import HALO_DISTANCE, Figure, copy_offsets, front_box
 from cd2sbml.geometry.lines import offset_polygon
 from cd2sbml.geometry.outlines import Piece, octagon, outline
 from cd2sbml.geometry.text import LINE_PITCH
@@ -23,9 +23,9 @@ from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.sbml.layout.model import Glyph, GlyphKind
 from cd2sbml.sbml.layout.render import Shape, Style
 
-# Measured: the halo's distance and dashes, a hypothetical species' dashes, the dotted lining of
+# Measured: the halo's dashes, a hypothetical species' dashes, the dotted lining of
 # a brief complex, and how far above the bottom of a complex its name ends.
-HALO_DISTANCE, HALO_DASHES = 4.0, (4, 2)
+HALO_DASHES = (4, 2)
 HYPOTHETICAL_DASHES = (6, 3)
 LINING_DISTANCE, LINING_DASHES = 4.0, (2, 4)
 NAME_LIFT = 3.0
@@ -79,11 +79,11 @@ def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -
     name = drawing.decoded(identity.label, alias, alias.feature)
     if kind == "generalGlyph" and owner:
         canvas.tie(glyph, owner.glyph)
+    draw_parts(drawing, alias, glyph, figure, identity)
     if row.label != "none" and variant != roles.BORDERLESS:
         canvas.label(
             glyph, name, _label_box(figure, row, variant, name, alias.font_size), alias.font_size
         )
-    draw_parts(drawing, alias, glyph, figure, identity)
     # A member stands for its complex in the core, even when it is shown as a species.
     stands_alone = owner is None or alias.species in scene.core_ids
     return Shown(figure, glyph, glyph if stands_alone or owner is None else owner.species_glyph)

@@ -49,6 +49,12 @@ class Box(NamedTuple):
     def holds(self, point: complex) -> bool:
         return self.x <= point.real <= self.x + self.w and self.y <= point.imag <= self.y + self.h
 
+    def remoteness(self, point: complex) -> tuple[float, float]:
+        """To tell which point is nearer: the distance to the box, then to its centre."""
+        off = point - self.centre
+        beyond = complex(max(abs(off.real) - self.w / 2, 0), max(abs(off.imag) - self.h / 2, 0))
+        return abs(beyond), abs(off)
+
     def encloses(self, other: "Box") -> bool:
         return self.holds(other.corner) and self.holds(other.far_corner)
 

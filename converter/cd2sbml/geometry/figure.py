@@ -3,12 +3,13 @@
 import math
 
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.lines import cross, direction, dot
+from cd2sbml.geometry.lines import TINY, cross, direction, dot
 from cd2sbml.geometry.outlines import ANCHORS, Piece, outline
 
-# Measured: the copies of a homodimer are this far apart, and a halo takes this much room.
+# Measured: the copies of a homodimer are this far apart. A halo is drawn this far out, and a line
+# is cut this far out.
 COPY_STEP = 6.0
-HALO_REACH = 5.0
+HALO_DISTANCE, HALO_REACH = 4.0, 5.0
 
 _ANCHOR_INDEX = {name: index for index, name in enumerate(ANCHORS)}
 
@@ -56,11 +57,23 @@ class Figure:
         least = min(distances)
         return ANCHORS[distances.index(least)], least
 
+    def free_end(self, toward: complex) -> complex:
+        """Measured: a line whose next point is inside the outline runs to the centre."""
+        area = self.box.grown(HALO_DISTANCE) if self.halo else self.box
+        if area.holds(toward):
+            reach = self._reach(area, direction(self.centre, toward))
+            if abs(toward - self.centre) + TINY < reach:
+                return self.centre
+        return self.cut(toward)
+
+    def _reach(self, area: Box, heading: complex) -> float:
+        return _reach(outline(self.shape, area.w, area.h).rim, area.size / 2, heading)
+
     def cut(self, toward: complex) -> complex:
         """Where the line from the centre toward a point leaves the outline."""
         area = self.box.grown(HALO_REACH) if self.halo else self.box
         heading = direction(self.centre, toward)
-        reach = _reach(outline(self.shape, area.w, area.h).rim, area.size / 2, heading)
+        reach = self._reach(area, heading)
         for bump in self.bumps:
             offset = bump.centre - self.centre
             if (depth := (bump.w / 2) ** 2 - cross(heading, offset) ** 2) > 0:

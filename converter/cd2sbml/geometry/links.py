@@ -36,9 +36,9 @@ def route(
     if aim is not None and not edit_points:
         after_start = before_end = aim
     if start.cut_at:
-        line[0] = start.cut_at.cut(after_start)
+        line[0] = start.cut_at.free_end(after_start)
     if end.cut_at:
-        line[-1] = end.cut_at.cut(before_end)
+        line[-1] = end.cut_at.free_end(before_end)
     return line
 
 

@@ -62,6 +62,10 @@ def _apply(operator: str, *arguments: Element) -> Element:
     return _node("apply", _node(operator), *arguments)
 
 
+def _all(tests: list[Element]) -> Element:
+    return tests[0] if len(tests) == 1 else _apply("and", *tests)
+
+
 def _rewritten(operator: str, arguments: list[Element]) -> Element:
     if operator in ("min", "max"):
         test = "leq" if operator == "min" else "geq"
@@ -69,7 +73,7 @@ def _rewritten(operator: str, arguments: list[Element]) -> Element:
             _node(
                 "piece",
                 first,
-                _apply("and", *(_apply(test, first, later) for later in arguments[at + 1 :])),
+                _all([_apply(test, first, later) for later in arguments[at + 1 :]]),
             )
             for at, first in enumerate(arguments[:-1])
         ]

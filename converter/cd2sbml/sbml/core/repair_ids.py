@@ -29,7 +29,6 @@ _POINTERS = {
 def repair_ids(document: Document, findings: Findings) -> dict[str, str]:
     """Returns the new id for each malformed one."""
     elements = [(element, local_name(element)) for element in document.walk()]
-    _repair_metaids([element for element, _ in elements], findings)
     scopes: dict[object, list[Element]] = {"model": [], "units": []}
     for element, name in elements:
         if name in schema.NEED_ID or "id" in element.attrib:
@@ -40,6 +39,7 @@ def repair_ids(document: Document, findings: Findings) -> dict[str, str]:
         scope: _make_unique(members, scope == "units", findings)
         for scope, members in scopes.items()
     }
+    _repair_metaids([element for element, _ in elements], findings)
     for scope, renamed in renames.items():
         if renamed and scope != "units":
             _rename_symbols(scope if isinstance(scope, Element) else document.model, renamed)
@@ -63,7 +63,8 @@ def _make_unique(elements: list[Element], units: bool, findings: Findings) -> di
             new = ids.new(old or local_name(element))
             element.set("id", new)
             why = "is used twice" if old in seen else "is malformed" if old else "is missing"
-            findings.add("id-repaired", place_of(element), what=f'id "{old}"', why=why, new=new)
+            what = f'id "{old}"' if old else "id"
+            findings.add("id-repaired", place_of(element), what=what, why=why, new=new)
             if old and old not in seen:
                 renamed[old] = new
         if old:
@@ -110,9 +111,9 @@ def _repair_references(
             if (old := element.get(key)) is None:
                 continue
             if kind == "units":
-                value = renamed_units.get(old) or (
-                    old if old in units else schema.UNIT_SPELLINGS.get(old, old)
-                )
+                built_in = schema.UNIT_SPELLINGS.get(old.lower(), old.lower())
+                respelled = old not in units and built_in in units
+                value = renamed_units.get(old) or (built_in if respelled else old)
             else:
                 value = renamed.get(old, old)
             if value != old:
@@ -136,7 +137,7 @@ def _dangling(
     if (name, key) == ("species", "compartment"):
         return
     whole = key in schema.FORMS[name].needs
-    what = f"<{name}>" if whole else f"{key} of <{name}>"
+    what = f"<{name}>" if whole else f"attribute {key} of <{name}>"
     findings.add("reference-dangling", place_of(element), what=what, target=target)
     if whole:
         listed = element.getparent()

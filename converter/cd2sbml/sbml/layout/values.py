@@ -10,6 +10,10 @@ from cd2sbml.sbml.layout.render import Coord
 _TERM = re.compile(r"([+-]?[\d.,]+(?:[eE][+-]?\d+)?)(%?)")
 
 
+# How libSBML and JSBML write a number that was never set.
+_UNSET = "nan"
+
+
 class Values:
     """Reads numbers, and remembers those that were not clean, for the report."""
 
@@ -18,7 +22,7 @@ class Values:
         self.with_comma: list[tuple[Element, str]] = []
 
     def number(self, element: Element, text: str | None) -> float | None:
-        if not text:
+        if not text or text.lower() == _UNSET:
             return None
         try:
             value = coordinate(without_decimal_comma(text) if "," in text else text)
@@ -49,7 +53,7 @@ class Values:
 
     def coord(self, element: Element, text: str | None) -> Coord | None:
         """Such as `10`, `50%` or `-5 + 100%`."""
-        if not text:
+        if not text or text.lower() == _UNSET:
             return None
         terms = _TERM.findall("".join(text.split()))
         if not terms:

@@ -1,0 +1,52 @@
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import typer
+
+from cd2sbml.cli.app import app
+from tests.docs.generate import generated
+from tests.judges import ROOT
+
+PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
+# A block of another language, such as `console`, is not run.
+EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+
+
+def test_the_generated_files_are_current():
+    stale = [n for n, text in generated().items() if (ROOT / "docs" / n).read_text("utf-8") != text]
+    assert stale == [], "run `python -m tests.docs.generate`"
+
+
+@pytest.mark.parametrize("page", [name for name, text in TEXTS.items() if EXAMPLE.search(text)])
+def test_the_examples_of_a_page_run_in_their_order(page, tmp_path):
+    shutil.copytree(ROOT / "samples", tmp_path / "samples")
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    for language, code in EXAMPLE.findall(TEXTS[page]):
+        (tmp_path / "example").write_text(code, encoding="utf-8")
+        command = ["bash", "-e", "example"] if language == "sh" else [sys.executable, "example"]
+        done = subprocess.run(
+            command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
+        )
+        assert done.returncode == 0, f"{code}\n{done.stderr}"
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_every_link_leads_to_a_file(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", TEXTS[page])
+    assert [target for target in targets if not (PAGES[page].parent / target).exists()] == []
+
+
+def test_the_readme_lists_every_page():
+    assert [name for name in PAGES if f"docs/{name}" not in TEXTS["README.md"]] == ["README.md"]
+
+
+def test_every_flag_is_described():
+    commands = typer.main.get_command(app).commands.values()
+    flags = {flag for c in commands for p in c.params for flag in p.opts if flag.startswith("-")}
+    assert [flag for flag in flags if f"`{flag}" not in TEXTS["commands.md"]] == []
