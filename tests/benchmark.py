@@ -30,7 +30,7 @@ sys.exit(os.waitstatus_to_exitcode(status))
 
 
 def generated(motifs):
-    """Each motif is a phosphorylation and an association, with the notes and RDF of a curated map."""
+    """Each motif is a phosphorylation and an association, with notes and RDF."""
     chance, built = random.Random(motifs), Map(10_000, 300 * (motifs // 20 + 1))
 
     def curated():

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, Protocol, get_args
 from pydantic import BaseModel, ConfigDict, Field
 
 from cd2sbml.notation.tables import read_table
-from cd2sbml.wording import counted
+from cd2sbml.wording import counted, plural
 
 Outcome = Literal["dropped", "approximated", "repaired", "kept"]
 WORST_FIRST: tuple[Outcome, ...] = get_args(Outcome)
@@ -168,12 +168,10 @@ _KEPT_IN_THE_MODEL = {"math-mistake", "reaction-undrawn", "species-undrawn"}
 def _verdict(findings: list[Finding], verified: bool | None) -> str:
     tally = Counter(finding.outcome for finding in findings)
     listed = counted({outcome: tally[outcome] for outcome in WORST_FIRST})
-    if not findings:
-        verdict = "Everything was mapped"
-    elif tally["dropped"]:
-        verdict = f"Not everything was carried over: {listed}"
-    else:
-        verdict = f"Nothing was lost: everything was mapped except {listed}"
+    verdict = "Everything was mapped"
+    if findings:
+        loss = "Not everything was carried over" if tally["dropped"] else "Nothing was lost"
+        verdict = f"{loss}, with {plural(len(findings), 'finding')} to review: {listed}"
     trip = {
         None: "",
         True: "; the round trip came back the same",

@@ -14,7 +14,8 @@ def drawn(built, labels=(), dots=(), guides=()):
     """The map's SVG, with labels, dots and dashed guides over it."""
     over = [
         *(
-            f'<path d="M{a.real:g} {a.imag:g}L{b.real:g} {b.imag:g}" stroke="{INK}" stroke-dasharray="2 3"/>'
+            f'<path d="M{a.real:g} {a.imag:g}L{b.real:g} {b.imag:g}" '
+            f'stroke="{INK}" stroke-dasharray="2 3"/>'
             for a, b in guides
         ),
         *(f'<circle cx="{at.real:.1f}" cy="{at.imag:.1f}" r="2.2"/>' for at in dots),

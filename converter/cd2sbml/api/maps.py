@@ -1,5 +1,7 @@
 """The map on an HTML page, and where on it each element is."""
 
+from collections.abc import Iterable
+
 from cd2sbml.api.conversions import Converted
 from cd2sbml.api.loading import load
 from cd2sbml.api.settings import Settings
@@ -37,8 +39,8 @@ def _places(forward: Forward) -> dict[str, Box]:
     places: dict[str, Box] = {}
 
     def place(box: Box | None, *ids: str | None) -> None:
-        for key in filter(None, ids if box else ()):
-            places.setdefault(key, box or Box(0, 0, 0, 0))
+        if box:
+            places.update({key: box for key in ids if key and key not in places})
 
     for area in scene.diagram.compartment_aliases:
         place(boxes.get(area.host or ""), area.id, area.compartment)
@@ -50,9 +52,13 @@ def _places(forward: Forward) -> dict[str, Box]:
         if glyph.kind == "reactionGlyph" or glyph.object_role == roles.PROCESS:
             place(glyph.box, glyph.subject)
     for group in scene.diagram.groups:
-        members = [places[member] for member in group.members.split(",") if member in places]
-        if members:
-            place(
-                Box.spanning(p for box in members for p in (box.corner, box.far_corner)), group.id
-            )
+        place(_around(places.get(member) for member in group.members.split(",")), group.id)
+    for layer in scene.diagram.layers:
+        areas = [*(text.bounds for text in layer.texts), *(shape.bounds for shape in layer.shapes)]
+        place(_around(box and box.moved(forward.picture.shift) for box in areas), layer.called)
     return places
+
+
+def _around(boxes: Iterable[Box | None]) -> Box | None:
+    corners = [corner for box in boxes if box for corner in (box.corner, box.far_corner)]
+    return Box.spanning(corners) if corners else None

@@ -14,6 +14,8 @@ from cd2sbml.files.xml import Element, parse_fragment
 
 CLASS = Trait("class", "class")
 _TYPE = Trait("class", "type")
+# Where the kind is not known, neither is whether it implied the term.
+_TERM = Trait("value", "sboTerm")
 _MODIFIER_TYPES = Trait("modifier-type", "types of modifiers")
 
 
@@ -47,7 +49,7 @@ class DiagramTraits:
     def _species(self, item: Item, identity: Identity) -> None:
         aliases = self.aliases[item.key]
         if not (aliases or self.whole):
-            item.traits[CLASS] = None
+            item.traits[CLASS] = item.traits[_TERM] = None
             return
         if ("species", item.key) in self.guessed:
             item.traits[CLASS] = None
@@ -108,6 +110,8 @@ class DiagramTraits:
 
     def _reaction(self, item: Item, reaction: Reaction) -> None:
         notation = self.scene.notation
+        if reaction.type is None and not self.whole:
+            item.traits[_TERM] = None
         if reaction.type is None or ("reactions", item.key) in self.guessed:
             item.traits[_TYPE] = None
         if reaction.type is None or ("links", item.key) in self.guessed:
@@ -121,4 +125,10 @@ class DiagramTraits:
                 item.say(*_MODIFIER_TYPES, title)
             elif alias := self.scene.aliases.get(modifier.alias):
                 outermost = [alias, *self.scene.ancestors(alias)][-1]
-                item.say(*_MODIFIER_TYPES, f"{title} by ", Ref(outermost.species))
+                # A stray member has no id that both files would know.
+                in_core = outermost.species in self.scene.core_ids
+                item.say(
+                    *_MODIFIER_TYPES,
+                    f"{title} by ",
+                    Ref(outermost.species) if in_core else "a member",
+                )

@@ -74,7 +74,8 @@ class _Marker:
         self.own_marks.add(glyph.id)
         is_text = glyph.kind == "textGlyph"
         texts = [glyph] if is_text else sheet.texts.get(glyph.id, [])
-        stated = glyph.object_role.replace("-", " ") if sheet.ours and glyph.object_role else ""
+        stated = (glyph.object_role or "") * sheet.ours
+        stated = "mark of activity" if stated == roles.ACTIVE else stated.replace("-", " ")
         mark = Mark(
             glyph.id,
             role or stated or ("text" if is_text else "shape"),

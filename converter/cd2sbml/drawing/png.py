@@ -21,7 +21,8 @@ def fitting_scale(svg: Svg, scale: float) -> float:
 def draw_png(svg: Svg, scale: float) -> bytes:
     width, height = (max(int(side * scale + 1e-6), 1) for side in (svg.view.w, svg.view.h))
     stated = svg.text.partition(" viewBox=")[2]
-    sized = f'{OPENING} width="{width}" height="{height}" viewBox={stated}'
+    size = f'width="{width}" height="{height}" preserveAspectRatio="none"'
+    sized = f"{OPENING} {size} viewBox={stated}"
     return bytes(resvg_py.svg_to_bytes(svg_string=sized))
 
 

@@ -25,8 +25,8 @@ def draw_layers(drawing: Drawing) -> None:
             *layer.lines,
             *layer.texts,
         ]
-        place = At(f"layer {layer.id}", layer.line)
-        drawing.findings.names[place.id or ""] = layer.name
+        place = At(layer.called, layer.line)
+        drawing.findings.names[layer.called] = layer.name
         if items and not layer.visible:
             drawing.findings.add("layer-hidden", place, items=plural(len(items), "item"))
         elif items:

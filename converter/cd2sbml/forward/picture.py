@@ -87,7 +87,9 @@ def _take_stock(scene: Scene, names: Names, findings: Findings) -> None:
         "layers", sum(bool(layer.texts or layer.shapes or layer.lines) for layer in diagram.layers)
     )
     for group in diagram.groups:
-        findings.add("group", group, members=len(group.members.split(",")))
+        members = [findings.names.get(member, member) for member in group.members.split(",")]
+        findings.names[group.id] = ", ".join(members[:3]) + ", …" * (len(members) > 3)
+        findings.add("group", group, members=len(members))
     aliased = {alias.species for alias in diagram.all_aliases()}
     for species in diagram.species:
         if species.id not in aliased:

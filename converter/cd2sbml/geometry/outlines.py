@@ -138,12 +138,12 @@ def truncated(w: float, h: float) -> Outline:
 
 def slant_right(w: float, h: float) -> Outline:
     corners = (complex(h, 0), complex(w, 0), complex(w - h, h), complex(0, h))
-    return _single(polygon(*corners), _on_sides(*corners))
+    return _single(polygon(*corners), _on_sides(*corners))._replace(border=_on_box(w, h))
 
 
 def slant_left(w: float, h: float) -> Outline:
     corners = (0j, complex(w - h, 0), complex(w, h), complex(h, h))
-    return _single(polygon(*corners), _on_sides(*corners))
+    return _single(polygon(*corners), _on_sides(*corners))._replace(border=_on_box(w, h))
 
 
 def hexagon(w: float, h: float) -> Outline:

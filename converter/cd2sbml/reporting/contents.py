@@ -12,6 +12,10 @@ from cd2sbml.reporting.page import Cell, Entry, Group, Link, Map, Page, Table
 from cd2sbml.reporting.summary import FileRow, Summary
 
 _OUTCOMES = ("mapped", "approximated", "kept", "repaired", "dropped")
+_KEY = (
+    "Approximated is drawn, but not exactly. Kept is in the file, but not shown. "
+    "Repaired was faulty in the source. Dropped is gone."
+)
 _TITLES = {"convert": "from CellDesigner to SBML Level 3", "reverse": "from SBML to CellDesigner"}
 
 
@@ -42,7 +46,9 @@ def report_page(report: Report, places: Mapping[str, Box], maps: Sequence[Map]) 
         verdict=report.verdict,
         value=report,
         records=records(Finding, report.findings),
-        tables=[Table("Features", ("feature", "in the source", *_OUTCOMES), rows)],
+        tables=[
+            Table("Features", ("feature", "in the source", *_OUTCOMES), rows, _KEY * bool(groups))
+        ],
         heading="Findings",
         groups=groups,
         maps=maps,

@@ -93,6 +93,7 @@ def _as_markdown(page: Page) -> Iterator[str]:
     yield from (f"# {_escaped(page.title)}", "", f"**{_escaped(page.verdict)}**")
     for table in page.tables:
         yield from ("", f"## {table.title}", "", *_markdown_table(table))
+        yield from ("", table.key) * bool(table.key)
     if page.groups:
         yield from ("", f"## {page.heading}")
     for group in page.groups:

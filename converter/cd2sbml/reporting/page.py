@@ -19,6 +19,7 @@ class Table(NamedTuple):
     title: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell | Link]]
+    key: str = ""  # what its columns mean
 
 
 class Entry(NamedTuple):

@@ -58,3 +58,8 @@ class Layer(Record):
     lines: Annotated[list[LayerLine], Items("listOfFreeLines/layerFreeLine")] = Field(
         default_factory=list
     )
+
+    @property
+    def called(self) -> str:
+        """In a report, where its bare number would say nothing."""
+        return f"layer {self.id}"

@@ -24,7 +24,7 @@ const maps = (() => {
       const box = [view.x + offset.x - width / 2, view.y + offset.y - height / 2, width, height];
       for (const svg of svgs) svg.setAttribute("viewBox", box.join(" "));
       sheet.style.transform = "";
-      svgs[1].style.setProperty("--badge", Math.min(1 / view.scale, 6));
+      svgs[1].style.setProperty("--badge", Math.min(1 / view.scale, 0.45 / view.scale + 1));
     }
   }
 
