@@ -56,10 +56,12 @@ def _takes(command: str, path: Path) -> bool:
     return b"<sbml" in head and command in (direction, "report")
 
 
-def name_outputs(found: Sequence[Found], folder: Path | None, ending: str) -> list[Path]:
+def name_outputs(
+    found: Sequence[Found], folder: Path | None, command: str, ending: str
+) -> list[Path]:
     """Of two that would share a name, the later keeps its own ending, or else gets a number."""
     places = [item.beside if folder is None else folder / item.relative for item in found]
-    order = sorted(range(len(found)), key=lambda number: _claim(places[number]))
+    order = sorted(range(len(found)), key=lambda number: _claim(found[number], command))
     names: dict[int, Path] = {}
     # Some file systems do not tell letter cases apart.
     taken: set[str] = set()
@@ -70,9 +72,11 @@ def name_outputs(found: Sequence[Found], folder: Path | None, ending: str) -> li
     return [names[number] for number in range(len(found))]
 
 
-def _claim(path: Path) -> tuple[int, int]:
-    """`map.xml` has the first claim to a name, then `map.l3.xml`, then `map.sbml`."""
-    return _PREFERRED.get(path.suffix.lower(), len(_PREFERRED)), len(path.name)
+def _claim(item: Found, command: str) -> tuple[bool, int, int]:
+    """What the command takes has the first claim to a name; then `map.xml`, before `map.sbml`."""
+    unlikely = item.member is None and not _takes(command, item.path)
+    ending = _PREFERRED.get(item.relative.suffix.lower(), len(_PREFERRED))
+    return unlikely, ending, len(item.relative.name)
 
 
 def _stems(path: Path) -> Iterator[str]:

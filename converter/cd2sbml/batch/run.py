@@ -76,9 +76,11 @@ class Run:
         self._inputs = {os.path.realpath(item.path) for item in found}
         none: Sequence[Path | None] = [None] * len(found)
         ending = ending_for(command, options.form)
-        outputs = name_outputs(found, folder, ending) if folder or command != "report" else none
+        outputs = (
+            name_outputs(found, folder, command, ending) if folder or command != "report" else none
+        )
         pages = (
-            name_outputs(found, options.pages, ending_for("report", "html"))
+            name_outputs(found, options.pages, command, ending_for("report", "html"))
             if options.pages
             else none
         )
