@@ -91,12 +91,12 @@ def test_a_hidden_layer_is_not_drawn_and_is_kept():
 
 @pytest.mark.parametrize(
     "role",
-    """active residue binding-region structural-state unit-of-information tag modification-
-    site coding-region regulatory-region transcription-start-right transcription-start-
-    left protein-binding-domain complex-brief complex-borderless ion-channel-open
-    junction layer-text layer-shape layer-line block block-halo block-residue block-
-    external-name block-binding-site block-effect-site block-degradation block-operator
-    block-link""".split(),
+    """active residue binding-region structural-state unit-of-information tag
+    modification-site coding-region regulatory-region transcription-start-right
+    transcription-start-left protein-binding-domain complex-brief complex-borderless
+    ion-channel-open junction layer-text layer-shape layer-line block block-halo
+    block-residue block-external-name block-binding-site block-effect-site
+    block-degradation block-operator block-link""".split(),
 )
 def test_the_notation_sample_shows(role):
     assert NOTATION.with_role(role)
