@@ -19,6 +19,7 @@ class Decoded(NamedTuple):
 class Names:
     def __init__(self, notation: Notation) -> None:
         self._escapes = notation.escapes
+        self._decoded: dict[str, Decoded] = {}
         self._spellings = {
             text: f"_{name}_"
             for name, text in reversed(notation.escapes.items())
@@ -46,6 +47,11 @@ class Names:
     def decode_checked(self, name: str) -> Decoded:
         if "_" not in name:
             return Decoded(name, True)
+        if name not in self._decoded:
+            self._decoded[name] = self._decode_fully(name)
+        return self._decoded[name]
+
+    def _decode_fully(self, name: str) -> Decoded:
         once = self._decode_once(name)
         # Some exporters escape a name that was escaped already. `_alpha_` may be meant as it
         # stands, but nobody means a whole pair of tags such as `_sub_2_endsub_`.

@@ -93,7 +93,7 @@ def _named(element: Element) -> dict[str, Any]:
 
 def _read(record: type[R], element: Element, findings: Findings, **given: Any) -> R:
     reader = RecordReader(record, element.get("id"), findings)
-    annotation = element.find("{*}annotation")
+    annotation = next(element.iterchildren("{*}annotation"), None)
     if annotation is not None:
         ours = list(annotation.iterchildren(CD + "*"))
         wrapper = next((child for child in ours if child.tag == CD + "extension"), None)

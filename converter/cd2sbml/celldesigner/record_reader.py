@@ -1,6 +1,8 @@
 """Read one record by its binding, and account for everything in its element."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from cd2sbml.celldesigner import codecs
@@ -16,6 +18,12 @@ _TWO_DECIMAL_COMMAS = re.compile(r"(?<!\S)([+-]?\d+),(\d+(?:[eE][+-]?\d+)?),([+-
 # The specification spells this one without the s that real files have.
 _OTHER_SPELLINGS = {"bindingSiteInBlockDiagram": "bindingSitesInBlockDiagram"}
 _ROW_KEYWORDS = {"state", "value"}
+
+
+@lru_cache(maxsize=1024)
+def _decoded(decode: Callable[..., object], *texts: str) -> object:
+    """A map repeats the same few sizes, colours and keywords thousands of times."""
+    return decode(*texts)
 
 
 class RecordReader:
@@ -115,7 +123,7 @@ class RecordReader:
 
     def _decode(self, value: Value, element: Element, *texts: str) -> None:
         try:
-            self.values[value.field] = value.codec.decode(*texts)
+            self.values[value.field] = _decoded(value.codec.decode, *texts)
         except ValueError as error:
             self._decode_leniently(value, element, texts, str(error))
 

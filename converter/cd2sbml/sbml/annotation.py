@@ -68,9 +68,12 @@ class Stash(dict[Element, Kept]):
     @classmethod
     def take_from(cls, document: Document) -> "Stash":
         stash = cls()
-        for element in list(document.walk()):
-            annotation = element.find(document.core + "annotation")
-            if annotation is not None and (kept := take(annotation)) is not None:
+        for ours in list(document.root.iter("{*}kept")):
+            annotation = ours.getparent()
+            if annotation is None or annotation.tag != document.core + "annotation":
+                continue
+            element = annotation.getparent()
+            if element is not None and (kept := take(annotation)) is not None:
                 stash[element] = kept
                 if not len(annotation):
                     detach(annotation)

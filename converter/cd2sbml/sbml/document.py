@@ -14,6 +14,7 @@ from cd2sbml.sbml.ids import Ids
 MATHML = "{http://www.w3.org/1998/Math/MathML}"
 RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 Side = Literal["reactant", "product", "modifier"]
+_SIDES: dict[str, Side] = {f"listOf{side.title()}s": side for side in get_args(Side)}
 _CORE = re.compile(r"http://www\.sbml\.org/sbml/level(\d)(?:/version(\d)(?:/core)?)?")
 _PLACEHOLDER = "cd2sbml-layouts"
 
@@ -57,10 +58,11 @@ class Document:
                 waiting += self.contents(current)[::-1]
 
     def references(self, reaction: Element) -> Iterator[tuple[Side, Element]]:
-        """Each species reference, with its side."""
-        for side in get_args(Side):
-            for reference in self.items(f"listOf{side.title()}s", reaction):
-                yield side, reference
+        """Each species reference, with its side, in the order of the file."""
+        for listed in reaction:
+            if side := _SIDES.get(str(listed.tag).removeprefix(self.core)):
+                for reference in self.contents(listed):
+                    yield side, reference
 
     def child(self, parent: Element, name: str) -> Element:
         """The child of this name, made if need be. `schema.put_in_order` sorts it in."""
