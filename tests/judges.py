@@ -151,9 +151,9 @@ def facts(content):
 
     def value(text):
         try:
-            return [round(float(part), 3) + 0.0 for part in text.replace(",", " ").split()]
+            return str([round(float(part), 3) + 0.0 for part in text.replace(",", " ").split()])
         except ValueError:
-            return " ".join(text.split())
+            return text
 
     def walk(element, path):
         name = etree.QName(element).localname

@@ -68,6 +68,19 @@ def test_a_state_that_is_repeated_as_text_comes_back_and_is_no_finding():
     assert "unknown-content" not in codes(cd2sbml.convert(source))
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('structuralState="GDP"', 'structuralState="GDP "'),
+        ("<celldesigner:editPoints>", "<celldesigner:editPoints>NaN,NaN "),
+        ('angle="4.71"', 'angle="NaN"'),
+    ],
+)
+def test_spaces_in_a_text_and_numbers_that_are_none_come_back(old, new):
+    source = replaced(SAMPLES["signalling"], old, new)
+    assert facts(there_and_back(source)) == facts(source)
+
+
 def test_a_newer_annotation_gets_a_clear_message():
     content = replaced(cd2sbml.convert(SAMPLES["kinetic"]).content, "annotation:1", "annotation:2")
     with pytest.raises(cd2sbml.InputError, match=r"version 2 of the cd2sbml annotation.*upgrade"):

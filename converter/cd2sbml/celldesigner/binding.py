@@ -14,6 +14,7 @@ class Value(NamedTuple):
     field: str
     attributes: tuple[str, ...]  # none for the element's text
     codec: Codec
+    path: str
 
 
 @dataclass(slots=True)
@@ -86,7 +87,7 @@ def _bind(root: Node, record: type[Record], name: str, place: Xml | Rows | Items
     node = root.descend(path)
     node.attributes.update(attributes)
     if isinstance(place, Xml):
-        value = Value(name, attributes, place.codec)
+        value = Value(name, attributes, place.codec, node.path)
         if attributes:
             node.values.append(value)
         else:

@@ -17,13 +17,19 @@ R = TypeVar("R", bound=Record)
 _TWO_DECIMAL_COMMAS = re.compile(r"(?<!\S)([+-]?\d+),(\d+(?:[eE][+-]?\d+)?),([+-]?\d+),(\d\S*)")
 # The specification spells this one without the s that real files have.
 _OTHER_SPELLINGS = {"bindingSiteInBlockDiagram": "bindingSitesInBlockDiagram"}
-_ROW_KEYWORDS = {"state", "value"}
+_ROW_KEYWORDS, _ROW_TEXTS = {"state", "value"}, {"structuralState"}
 
 
 @lru_cache(maxsize=1024)
 def _decoded(decode: Callable[..., object], *texts: str) -> object:
     """A map repeats the same few sizes, colours and keywords thousands of times."""
     return decode(*texts)
+
+
+def _row_value(key: str, text: str) -> str:
+    if key in _ROW_TEXTS:
+        return text
+    return text.strip().lower() if key in _ROW_KEYWORDS else text.strip()
 
 
 class RecordReader:
@@ -103,14 +109,7 @@ class RecordReader:
                 self.unknown.append(Unknown(path, "#text", text))
             else:
                 self.read(Node(path=path, attributes=node.attributes), element)
-        return tuple(
-            [
-                found.get(key, "").strip().lower()
-                if key in _ROW_KEYWORDS
-                else found.get(key, "").strip()
-                for key in node.row
-            ]
-        )
+        return tuple([_row_value(key, found.get(key, "")) for key in node.row])
 
     def _decode_several(self, value: Value, element: Element, found: dict[str, str]) -> None:
         try:
@@ -149,6 +148,9 @@ class RecordReader:
         self._bad(value, element, " ".join(texts), reason)
 
     def _bad(self, value: Value, element: Element, text: str, reason: str) -> None:
+        """The text rides along, and comes back unless something has taken its place."""
+        stated = {key: element.get(key) for key in value.attributes} or {"#text": text.strip()}
+        self.unknown += [Unknown(value.path, key, said) for key, said in stated.items() if said]
         where = " ".join([f"<{local_name(element)}>", *value.attributes])
         what = f'{where}: "{text[:60]}"' if text else where
         self.findings.add(

@@ -19,7 +19,7 @@ def write_record(record: Record, node: Node, element: Element) -> None:
 
 
 def _write(record: Record, node: Node, element: Element) -> None:
-    for field, attributes, codec in node.values:
+    for field, attributes, codec, _ in node.values:
         value = getattr(record, field)
         if value is not None and value != ():
             for attribute, text in zip(attributes, codec.encode(value), strict=True):
@@ -57,9 +57,9 @@ def _restore(unknown: Unknown, element: Element) -> None:
             found = element.findall(CD + name)[int(index or 0) :]
             element = found[0] if found else etree.SubElement(element, CD + name)
         if unknown.attribute == "#text":
-            element.text = unknown.value
+            element.text = element.text or unknown.value
         elif unknown.attribute:
-            element.set(unknown.attribute, unknown.value)
+            element.set(unknown.attribute, element.get(unknown.attribute, unknown.value))
         else:
             element.append(parse_fragment(unknown.value))
     except (ValueError, SyntaxError) as error:
