@@ -35,6 +35,7 @@ def time_course(content):
     import roadrunner
 
     runner = roadrunner.RoadRunner(content.decode())
+    runner.integrator.relative_tolerance = 1e-10
     species = sorted(runner.model.getFloatingSpeciesIds())
     return dict(zip(species, np.array(runner.simulate(0, 10, 21, species)).T, strict=True))
 

@@ -104,6 +104,7 @@ class Findings:
         self.totals: Counter[str] = Counter()
         self.names: dict[str, str] = {}
         self.verified: bool | None = None
+        self._members: set[str] = set()
         self._found: dict[tuple[str, str, str | None, int | None, str], None] = {}
 
     def add(self, code: str, at: Located, feature: str = "", /, **details: object) -> None:
@@ -118,6 +119,11 @@ class Findings:
     def count(self, feature: str, number: int = 1) -> None:
         self.totals[feature] += number
 
+    def count_members(self, ids: Iterable[str]) -> None:
+        """Findings on these species count apart from those on the model's own."""
+        self._members.update(ids)
+        self.totals[_MEMBERS] = len(self._members)
+
     def report(
         self, source: str, direction: Literal["convert", "reverse"], *, plain: bool = False
     ) -> Report:
@@ -130,7 +136,9 @@ class Findings:
                 Finding(
                     code=code,
                     outcome="dropped" if lost else row.outcome,
-                    feature=feature,
+                    feature=_MEMBERS
+                    if feature == "species" and element in self._members
+                    else feature,
                     element=element,
                     name=self.names.get(element or ""),
                     line=line,
@@ -162,6 +170,7 @@ class Findings:
                 yield Feature(name=name, total=total, mapped=total - unmapped, **counts)
 
 
+_MEMBERS = "members of complexes"
 _KEPT_IN_THE_MODEL = {"math-mistake", "reaction-undrawn", "species-undrawn"}
 
 

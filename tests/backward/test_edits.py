@@ -6,8 +6,19 @@ import pytest
 
 import cd2sbml
 from tests import foreign_builder as f
-from tests.judges import CD, LAYOUT, RENDER, CellDesigner, Level3, Xml, codes, set_point
-from tests.map_builder import Map, residues
+from tests.judges import (
+    CD,
+    LAYOUT,
+    RENDER,
+    SAMPLES,
+    CellDesigner,
+    Level3,
+    Xml,
+    codes,
+    point,
+    set_point,
+)
+from tests.map_builder import Gate, Map, residues
 
 
 @pytest.fixture
@@ -129,3 +140,67 @@ def test_one_edit_changes_nothing_else(edited):
     edited.move("g_sa5", 30 + 40j)
     (found,) = cd2sbml.diff(before, CellDesigner.of(edited).to_bytes()).comparison.differences
     assert (found.code, found.element_a, found.distance) == ("moved", "s2", 50)
+
+
+def test_a_species_whose_last_glyph_is_deleted_keeps_its_state(edited):
+    edited.remove("g_sa1")
+    back = CellDesigner.of(edited)
+    assert dict(back["s1"].find(f".//{CD}modification").attrib) == {
+        "residue": "rs1",
+        "state": "phosphorylated",
+    }
+    assert back["rs1"].getparent().getparent().get("id") == back.text("s1", "proteinReference")
+
+
+def test_a_species_renamed_as_another_protein_shares_it(edited):
+    edited["s3"].set("name", "Aα")
+    back = CellDesigner.of(edited)
+    assert back.text("s3", "proteinReference") == back.text("s1", "proteinReference")
+
+
+def test_a_further_text_on_a_glyph_goes_to_a_layer_and_is_no_name(edited):
+    stated = 'l:id="t" l:graphicalObject="g_sa3" l:text="a remark"'
+    add(edited, "listOfTextGlyphs", f"<l:textGlyph {stated}>{f.box(220, 5, 80, 20)}</l:textGlyph>")
+    back = CellDesigner.of(edited)
+    assert (back["s3"].get("name"), back.text("map", "layerNotes")) == ("E", "a remark")
+
+
+def test_a_changed_layout_role_changes_the_effect(edited):
+    edited["g_re1_3"].set(LAYOUT + "role", "inhibitor")
+    assert CellDesigner.of(edited)["re1"].find(f".//{CD}modification").get("type") == "INHIBITION"
+
+
+def test_a_member_that_is_in_no_complex_any_more_becomes_a_species(edited):
+    edited["g_sa4"].remove(edited["g_sa4"].find(LAYOUT + "listOfReferenceGlyphs"))
+    back = CellDesigner.of(edited)
+    assert back["s5"].getparent() is back["s1"].getparent()
+    assert "member-freed" in codes(back)
+
+
+def test_members_as_species_stay_in_their_complex_when_the_depths_are_lost():
+    converted = Level3.of(SAMPLES["kinetic"], members="species")
+    for position in converted.all("position"):
+        position.attrib.pop(LAYOUT + "z", None)
+    assert CellDesigner.of(converted).text("s4", "complexSpecies") == "s3"
+
+
+def test_an_association_with_a_straightened_arm_stays_one():
+    converted = Level3.of(SAMPLES["kinetic"])
+    stem, arm = converted["g_re1_1"].iter(LAYOUT + "curveSegment")
+    set_point(stem[1], point(arm[1]))
+    arm.getparent().remove(arm)
+    assert CellDesigner.of(converted).text("re1", "reactionType") == "HETERODIMER_ASSOCIATION"
+
+
+def test_a_deleted_gate_leaves_each_of_its_inputs_once():
+    built = Map()
+    a, b, *inputs = (
+        built.species(name, 150 * n, 200 - n // 2 * 150) for n, name in enumerate("ABEF")
+    )
+    built.reaction(a, b, modifiers=Gate("AND", (200, 140), inputs))
+    converted = Level3.of(built)
+    converted.remove("g_re1_gate")
+    assert [m.get("aliases") for m in CellDesigner.of(converted).all("modification")] == [
+        "sa3",
+        "sa4",
+    ]

@@ -176,3 +176,21 @@ def test_a_model_with_no_species_is_refused_with_the_cause():
     )
     with pytest.raises(cd2sbml.InputError, match="no species, only qualitative"):
         cd2sbml.reverse(source)
+
+
+def test_a_species_in_two_complexes_becomes_a_member_of_each():
+    kinds = {"C": 253, "D": 253, "P": 252}
+    all_species = "".join(f.species(own, f'sboTerm="SBO:{term:07}"') for own, term in kinds.items())
+    second = f.glyph("P", 220, 20, 80, 40).replace('"gP"', '"again"')
+    boxes = (
+        f.glyph("C", 10, 10, 120, 90)
+        + f.glyph("D", 210, 10, 120, 90)
+        + f.glyph("P", 20, 20, 80, 40)
+    )
+    back = CellDesigner.of(f.document(all_species, layouts=f.layout(boxes + second)))
+    assert [member.text for member in back.all("complexSpecies")] == ["C", "D"]
+
+
+def test_a_coloured_outline_is_a_finding():
+    renders = f.render(f.style('r:idList="gA"', ELLIPSE, 'r:stroke="#ff0000"'))
+    assert "ink-black" in codes(CellDesigner.of(f.simple(renders=renders)))

@@ -199,3 +199,27 @@ def test_it_runs_on_a_dask_cluster():
     )
     with cluster, Client(cluster) as client:
         check_executor(client.get_executor(pure=False))
+
+
+def test_resume_notices_another_input_of_the_same_name():
+    write({"one/m.xml": SAMPLES["signalling"], "two/m.xml": MODEL})
+    try:
+        os.setxattr("one/m.xml", "user.trial", b"1")
+    except (AttributeError, OSError):
+        pytest.skip("this file system has no extended attributes")
+    run("one", "out")
+    assert not run("two", "out", resume=True)["two/m.xml"].up_to_date
+    assert Path("out/m.l3.xml").read_bytes() == CONVERTED
+
+
+def test_a_linked_folder_is_followed_once():
+    write({"in/a.xml": MODEL, "elsewhere/b.xml": MODEL})
+    Path("in/more").symlink_to("../elsewhere")
+    Path("elsewhere/loop").symlink_to("../in")
+    run("in", "out")
+    assert listing("out") == ["a.l3.xml", "more/b.l3.xml"]
+
+
+def test_a_round_trip_beside_its_source_is_skipped_with_the_reason():
+    write({"in/m.xml": MODEL, "in/m.cd.xml": cd2sbml.reverse(CONVERTED).content})
+    assert "made it from m.xml" in run("in", "out")["in/m.cd.xml"].cause

@@ -91,3 +91,10 @@ def test_a_terminal_gets_a_bar_and_no_line_for_each_file(maps):
     os.close(terminal)
     assert "7/7" in shown
     assert "m0.xml" not in shown
+
+
+def test_a_summary_says_how_many_round_trips_came_back_the_same(maps):
+    assert (
+        b"6 of 6 round trips came back the same"
+        in cli("report", "maps", "--verify", cwd=maps).stdout
+    )

@@ -20,7 +20,7 @@ def test_convert_and_reverse_derive_their_names_and_say_what_happened(run, tmp_p
     assert (done.returncode, done.stdout) == (0, b"")
     assert done.said.splitlines() == [
         "Wrote clean.l3.xml.",
-        "Mapped: 2 compartments, 7 species, 8 species aliases and 3 reactions.",
+        "Mapped: 2 compartments, 5 species, 8 species aliases and 3 reactions.",
         "Findings: 0 dropped, 0 approximated, 0 repaired, 0 kept.",
     ]
     assert (tmp_path / "clean.l3.xml").read_bytes() == CONVERTED
@@ -74,6 +74,7 @@ def test_an_input_is_never_replaced(run, tmp_path, words):
         ("convert map.xml --report r.pdf", 2),
         ("convert map.xml --mappings missing.toml", 2),
         ("convert map.xml - -o out", 2),
+        ("convert map.xml clean.xml -o both.xml", 2),
         ("convert map.xml -o - --report -", 2),
         ("draw map.xml -o map.gif", 2),
         ("diff map.xml clean.xml", 1),

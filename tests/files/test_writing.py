@@ -26,3 +26,15 @@ def test_an_input_is_never_replaced_under_any_name(tmp_path):
     with pytest.raises(cd2sbml.OutputError, match="never replaced"):
         cd2sbml.convert(source).write(tmp_path / "link.xml")
     assert source.read_bytes() == SAMPLES["kinetic"]
+
+
+def test_an_input_that_was_given_as_an_open_file_is_never_replaced(tmp_path):
+    source = tmp_path / "in.xml"
+    source.write_bytes(SAMPLES["kinetic"])
+    with source.open("rb") as stream, pytest.raises(cd2sbml.OutputError, match="never replaced"):
+        cd2sbml.convert(stream).write(source)
+
+
+def test_content_is_not_written_under_the_ending_of_another_format(tmp_path):
+    with pytest.raises(cd2sbml.OptionError, match='format="png"'):
+        cd2sbml.draw(SAMPLES["kinetic"]).write(tmp_path / "picture.png")

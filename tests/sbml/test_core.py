@@ -138,3 +138,43 @@ def test_what_level_2_cannot_say_is_a_finding():
     dropped = [x.message for x in CellDesigner.of(source).report.findings if x.outcome == "dropped"]
     for word in ("priority", "conversionFactor", "lowerFluxBound"):
         assert any(word in message for message in dropped)
+
+
+def decay(math="<ci>A</ci>", **more):
+    return f.document(
+        f.species("A") + f.species("B"), f.reaction("R", "A", "B", law=law(math)), **more
+    )
+
+
+TIME = '<csymbol definitionURL="http://www.sbml.org/sbml/symbols/time">t</csymbol>'
+LATER = f"<apply><gt/>{TIME}<cn>2</cn></apply>"
+LEVEL_3_ONLY = {
+    "a stoichiometry that is assigned": decay(
+        middle=f"""<listOfInitialAssignments><initialAssignment symbol="R_B">
+        {MATH.format("<cn>3</cn>")}</initialAssignment></listOfInitialAssignments>"""
+    ),
+    "a stoichiometry that is read": decay("<apply><times/><ci>A</ci><ci>R_B</ci></apply>"),
+    "truth as a number": decay(f"<apply><times/><ci>A</ci>{LATER}</apply>", version=2),
+    "values from the time of an event with no delay": decay(
+        end=f"""<listOfEvents><event useValuesFromTriggerTime="false">
+        <trigger initialValue="true" persistent="true">{MATH.format(LATER)}</trigger>
+        <listOfEventAssignments><eventAssignment variable="A">{MATH.format("<cn>5</cn>")}
+        </eventAssignment></listOfEventAssignments></event></listOfEvents>"""
+    ),
+}
+
+
+@pytest.mark.parametrize("source", LEVEL_3_ONLY.values(), ids=LEVEL_3_ONLY)
+def test_level_2_says_it_another_way_and_simulates_alike(source):
+    back = CellDesigner.of(source)
+    assert back.report.count("dropped") == 0
+    assert_simulates_alike(source, back.to_bytes())
+
+
+def test_a_unit_that_only_has_the_name_of_a_built_in_one_does_not_become_it():
+    unit = '<unit kind="mole" exponent="1" scale="-3" multiplier="1"/>'
+    defined = f'<unitDefinition id="substance"><listOfUnits>{unit}</listOfUnits></unitDefinition>'
+    listed = f"<listOfUnitDefinitions>{defined}</listOfUnitDefinitions>"
+    stated = f'<model id="m" substanceUnits="mole">{listed}'
+    back = CellDesigner.of(replaced(decay(), '<model id="m">', stated))
+    assert [definition.get("id") for definition in back.all("unitDefinition")] == ["substance_2"]

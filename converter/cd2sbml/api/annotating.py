@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from cd2sbml.backward.diagram import read_layout
 from cd2sbml.backward.naming import name_hint
-from cd2sbml.celldesigner.diagram.species import Species
+from cd2sbml.celldesigner.diagram.species import STATE_FIELDS, Species
 from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS
 from cd2sbml.celldesigner.scene import COMPLEX, Scene
 from cd2sbml.findings import Findings
@@ -62,6 +62,13 @@ def _hints(
                     "names": name_hint(name, " ".join(lines[glyph.id])),
                     **_entity_hint(identity.species),
                 }
+            parent = scene.parent(alias)
+            if alias.species not in scene.core_ids and not (parent and parent.host):
+                hints[glyph.id]["stray"] = True
+            elif alias.species in members and parent:
+                hints[glyph.id]["within"] = parent.host
+            if alias.species in scene.core_ids and (state := _state_hint(identity.species)):
+                hints[alias.species]["state"] = state
             if (alias.id in scene.complex_ids) != (identity.kind == COMPLEX):
                 hints[glyph.id]["listed"] = (
                     "complex" if alias.id in scene.complex_ids else "species"
@@ -69,6 +76,11 @@ def _hints(
     for reaction, undrawn in picture.undrawn.items():
         hints[reaction]["undrawn"] = undrawn
     return hints
+
+
+def _state_hint(species: Species) -> Kept:
+    """For the day that its last glyph is deleted, and the species stays."""
+    return {field: value for field in STATE_FIELDS if (value := getattr(species, field))}
 
 
 def _entity_hint(species: Species) -> Kept:

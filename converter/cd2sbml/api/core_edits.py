@@ -120,6 +120,12 @@ def match_core(diagram: Diagram, document: Document, facts: Facts, findings: Fin
             if member := included.get(species_id):
                 own_notes, own_rdf = _markup(document, element, findings)
                 member.notes, member.rdf = member.notes or own_notes, member.rdf or own_rdf
+                amount = element.get("initialAmount") or element.get("initialConcentration", "0")
+                if float(amount) > 0:
+                    what = f"the amount {amount} of a member of a complex"
+                    findings.add(
+                        "level-cannot-say", place_of(element), what=what, level="CellDesigner"
+                    )
             detach(element)
     default = (
         default_compartment(document) if any(s.id not in elements for s in diagram.species) else ""

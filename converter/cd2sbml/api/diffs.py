@@ -49,7 +49,9 @@ def diff(
             groups=_groups(compared),
             maps=_maps(compared, names) if format == "html" else (),
         )
-        return DiffFile(render(page, format, full=full), (path_of(a), path_of(b)), comparison)
+        return DiffFile(
+            render(page, format, full=full), (path_of(a), path_of(b)), comparison, _format=format
+        )
 
 
 def _groups(compared: Compared) -> list[Group]:

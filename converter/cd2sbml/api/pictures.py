@@ -55,7 +55,7 @@ def draw(
         for name in dict.fromkeys(svg.skipped_images)
     ]
     if format == "svg":
-        return Picture(svg.text.encode(), (path_of(source),), tuple(messages))
+        return Picture(svg.text.encode(), (path_of(source),), tuple(messages), _format=format)
     from cd2sbml.drawing import png
 
     fitting = png.fitting_scale(svg, scale)
@@ -69,7 +69,7 @@ def draw(
             "The PNG has no text, as no usual font is installed; "
             "install DejaVu, Liberation or Noto Sans."
         )
-    return Picture(png.draw_png(svg, fitting), (path_of(source),), tuple(messages))
+    return Picture(png.draw_png(svg, fitting), (path_of(source),), tuple(messages), _format=format)
 
 
 def as_level_3(loaded: Loaded, settings: Settings) -> Loaded:

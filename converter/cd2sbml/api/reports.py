@@ -46,7 +46,7 @@ def report(
         converted = try_out(source, settings, verify=verify)
         found = converted.report(name)
         (content,) = render_report(found, converted, settings, [format], full=full)
-    return ReportFile(content, (path_of(source),), found)
+    return ReportFile(content, (path_of(source),), found, _format=format)
 
 
 def try_out(source: Source, settings: Settings, *, verify: bool) -> Converted:

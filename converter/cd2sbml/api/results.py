@@ -4,13 +4,18 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
 from cd2sbml.files.writing import refuse_inputs, write_atomically
 from cd2sbml.findings import Report
+from cd2sbml.formats import format_of
+
+_PICTURES = {".svg": "svg", ".png": "png"}
 
 
 def path_of(source: Source) -> Path | None:
-    return Path(source).absolute() if isinstance(source, str | os.PathLike) else None
+    name = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
+    return Path(name).absolute() if isinstance(name, str | os.PathLike) else None
 
 
 @dataclass(frozen=True)
@@ -20,8 +25,15 @@ class Output:
     content: bytes = field(repr=False)
     _inputs: tuple[Path | None, ...] = field(repr=False, compare=False)
 
+    _format: str = field(default="", repr=False, compare=False, kw_only=True)
+
     def write(self, path: str | os.PathLike[str]) -> None:
         """Write the file whole or not at all. An input is never replaced."""
+        named = format_of(Path(path)) or _PICTURES.get(Path(path).suffix.lower())
+        if self._format and named not in (None, self._format):
+            raise OptionError(
+                f'the content is {self._format}; ask for format="{named}"', os.fspath(path)
+            )
         refuse_inputs(Path(path), self._inputs)
         write_atomically(Path(path), self.content)
 

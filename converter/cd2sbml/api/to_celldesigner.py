@@ -75,7 +75,11 @@ def to_celldesigner(loaded: Loaded, settings: Settings) -> bytes:
     core_edits.match_core(diagram, document, reading.facts, findings)
     _adopt_notes(document, homeless, findings)
     _report_qualifiers(document, findings)
-    lowering.lower_model(document, stash, findings)
+    renamed = lowering.lower_model(document, stash, findings)
+    for reaction in diagram.reactions if renamed else ():
+        reaction.participants = [
+            p._replace(id=renamed.get(p.id, p.id)) for p in reaction.participants
+        ]
     needed = _keep_layouts(document, Layouts(others, layouts.global_renders), findings)
     repair_annotations(document, findings)
     schema.put_in_order(document)
@@ -157,6 +161,7 @@ def _hints(document: Document, stash: Stash, layouts: list[Layout]) -> dict[str,
 def _count(diagram: Diagram, document: Document, layouts: Layouts, findings: Findings) -> None:
     for record in diagram.records():
         findings.count(record.feature)
+    findings.count_members(member.id for member in diagram.included)
     findings.count("links", sum(len(reaction.participants) for reaction in diagram.reactions))
     findings.count("mathematics", document.count_formulas())
     findings.count("layouts", len(layouts.layouts))

@@ -50,7 +50,7 @@ def map_forward(loaded: Loaded, settings: Settings) -> Forward:
     """Leaves the document's core in the form of Level 3."""
     document, earlier, renamed, findings = loaded
     if not is_celldesigner(document.model):
-        raise _not_celldesigner(earlier)
+        raise _not_celldesigner(document, earlier)
     diagram, leftovers = read_diagram(document.model, renamed, findings)
     repair_annotations(document, findings)
     report_mistakes(document, findings)
@@ -101,7 +101,9 @@ def _store(
                 owner.kept = (owner.kept or {}) | values
 
 
-def _not_celldesigner(layouts: Layouts) -> WrongKindError:
+def _not_celldesigner(document: Document, layouts: Layouts) -> WrongKindError:
+    if not document.items("listOfSpecies"):
+        return WrongKindError("this is SBML with no CellDesigner annotation, and with no species")
     if layouts.layouts:
         return WrongKindError(
             "this is SBML with a layout, and has no CellDesigner annotation; "

@@ -19,7 +19,7 @@ def verify(original: bytes, converted: Converted, settings: Settings) -> None:
     returned = run(converted.content, "reverse" if forward else "convert", way_back).content
     compared = compare(original, returned, _TOLERANCE, None if forward else settings.layout)
     differing = [
-        (At(found.element_a or found.element_b, found.line_a), found.message)
+        (found.aspect, At(found.element_a or found.element_b, found.line_a), found.message)
         for found, _ in compared.differences.found
         if found.aspect != "match"
     ]
@@ -28,9 +28,12 @@ def verify(original: bytes, converted: Converted, settings: Settings) -> None:
         own, hosted = difference(*(side.scene.diagram for side in compared.sides))
         for element, kept in {"": own, **hosted}.items():
             if fields := ", ".join(dict.fromkeys(_fields(kept))):
-                differing.append((At(element), f"These details came back changed: {fields}."))
-    for at, message in differing:
-        findings.add("round-trip-differs", at, difference=message)
+                differing.append(("model", At(element), f"these details changed: {fields}."))
+    for aspect, at, message in differing:
+        if aspect == "model":
+            findings.add("round-trip-differs", at, difference=message)
+        else:
+            findings.add("round-trip-redrawn", at, difference=message)
     findings.verified = not differing
 
 

@@ -83,6 +83,7 @@ def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = No
         ),
     )
     sheet.use(glyph)
+    _report_ink(reading, glyph, look)
     read_alias_parts(reading, glyph, alias)
     copies = _copies(reading, glyph, row, look, found.variant)
     placed = Placed(
@@ -112,6 +113,13 @@ def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) ->
         width = round(abs(look.width), _DIGITS)
     paint: dict[str, Any] = {"colour": colour, "line_width": width, "scheme": scheme}
     return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
+
+
+def _report_ink(reading: Reading, glyph: Glyph, look: Look | None) -> None:
+    label = next((reading.sheet.styles.look(text) for text in reading.sheet.labels(glyph)), None)
+    for what, inked in (("outline", look), ("label", label)):
+        if inked and inked.stroke and inked.stroke[:6] != "000000" and inked.stroke[6:] != "00":
+            reading.findings.add("ink-black", glyph, what=what, colour=inked.stroke[:6])
 
 
 def _opaque(fill: str) -> str:
@@ -154,7 +162,8 @@ def _find_complexes(reading: Reading) -> None:
         if reference := owner_reference(placed.glyph):
             parent = reading.placed.get(reference.target or "")
         elif is_member(reading, placed.alias.species):
-            parent = _complex_around(reading, placed, complexes)
+            before = reading.placed.get(reading.text_hint(placed.glyph.id, "within") or "")
+            parent = before or _complex_around(reading, placed, complexes)
         if parent and not _contains(placed, parent):
             placed.alias.complex_alias = parent.alias.id
             parent.members.append(placed)

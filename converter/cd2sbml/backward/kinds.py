@@ -93,8 +93,12 @@ def reaction_kind(reading: Reading, glyph: Glyph, reaction: Part, product: Glyph
 def modifier_kind(reading: Reading, glyph: Glyph, reference: Reference | None) -> Found:
     notation = reading.notation
     for table in (notation.find_modifier, notation.find_reaction):
-        if glyph.object_role in table.by_role:
-            return Found(table.by_role[glyph.object_role])
+        if kind := table.by_role.get(glyph.object_role or ""):
+            row = notation.modifiers.get(kind)
+            # A program that knows only Layout can change the effect through the role alone.
+            if row and glyph.role in _BY_LAYOUT_ROLE and glyph.role != row.layout_role:
+                return Found(_BY_LAYOUT_ROLE[glyph.role], "its role was changed")
+            return Found(kind)
     for term in _terms(glyph, reference.sbo if reference else None):
         if term in notation.find_modifier.by_sbo:
             return Found(notation.find_modifier.by_sbo[term])

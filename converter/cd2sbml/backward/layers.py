@@ -65,12 +65,13 @@ def _described(glyph: Glyph) -> str:
 
 
 def _report_moved_label(reading: Reading, glyph: Glyph) -> None:
-    placed = (
-        reading.placed.get(glyph.target or "")
-        if glyph.kind == "textGlyph" and not reading.sheet.ours
-        else None
-    )
-    if placed and glyph.box and glyph.box.area and not placed.figure.box.holds(glyph.box.centre):
+    placed = reading.placed.get(glyph.target or "") if glyph.kind == "textGlyph" else None
+    if placed is None or not (glyph.box and glyph.box.area):
+        return
+    box, labels = placed.figure.box, reading.sheet.labels(placed.glyph)
+    # Our own lines of a label may overflow a small box.
+    reach = sum(label.box.h for label in labels if label.box) * reading.sheet.ours
+    if not box.grown(reach).holds(glyph.box.centre):
         reading.findings.add("label-centred", placed.glyph)
 
 

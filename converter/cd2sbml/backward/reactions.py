@@ -68,12 +68,17 @@ def read_reactions(reading: Reading, glyphs: dict[str, Glyph], placer: Placer) -
 def _links(
     reading: Reading, part: Part, glyph: Glyph, left_out: set[str], placer: Placer
 ) -> list[Link]:
-    waiting, links, strays = list(part.references), [], []
+    links: list[Link] = []
+    waiting, strays = list(part.references), []
     for child in glyph.children:
-        if link := read_link(reading, child, part, waiting):
-            links.append(link)
-        else:
+        unlinked_before = len(waiting)
+        if not (link := read_link(reading, child, part, waiting)):
             strays.append(child)
+        elif len(waiting) == unlinked_before and _repeats(reading, link, links):
+            name = reading.findings.names.get(link.placed.alias.species, link.placed.alias.species)
+            reading.findings.add("link-repeated", At(part.id, child.line), species=name)
+        else:
+            links.append(link)
     section = polyline(glyph.curve)
     near = section[0] if section else next((link.placed.figure.centre for link in links), None)
     for reference in waiting:
@@ -100,6 +105,12 @@ def _links(
             target=stray.subject or stray.target,
         )
     return links
+
+
+def _repeats(reading: Reading, link: Link, links: list[Link]) -> bool:
+    """Some programs draw a line for each unit of stoichiometry."""
+    same = (other.placed is link.placed and other.side == link.side for other in links)
+    return not reading.sheet.ours and any(same)
 
 
 def _stand_in(
@@ -167,11 +178,19 @@ def _read(
         reading.findings.add(
             "kind-guessed", part, "reactions", kind=title, source=found.guessed_from
         )
+    modifying = {reference.species for reference in part.references if reference.side == "modifier"}
     # The trunk and the gates take their links from the list.
     while links:
         link = links.pop(0)
         if link.side != "modifier":
             added = reaction.added_products if link.side == "product" else reaction.added_reactants
             added.append(read_added(link, process))
-        elif not gates.read_on_reaction(reaction, link, links, process):
+        elif gates.read_on_reaction(reaction, link, links, process):
+            continue
+        elif link.reference is None and link.placed.alias.species in modifying:
+            # The output of a gate that was deleted. Its inputs have lines of their own.
+            reading.findings.add(
+                "glyph-of-nothing", At(part.id, link.glyph.line), "links", target="a gate"
+            )
+        else:
             reaction.modifiers.append(read_modifier(reading, reaction, link, process))

@@ -1,29 +1,23 @@
-"""Species, included species, and the proteins, genes and RNAs behind them."""
+"""Species and included species."""
 
 from collections import Counter
-from typing import NamedTuple
 
 from cd2sbml.backward.aliases import is_member
 from cd2sbml.backward.context import Placed, Reading
+from cd2sbml.backward.entities import Draft, Entities
 from cd2sbml.backward.kinds import species_kind
-from cd2sbml.backward.naming import Named, settle_name
-from cd2sbml.backward.species_parts import Sites, read_sites
-from cd2sbml.celldesigner.diagram.species import Entity, Site, Species
+from cd2sbml.backward.members import copy_shared_members, free_loose_members
+from cd2sbml.backward.naming import settle_name
+from cd2sbml.backward.species_parts import read_sites
+from cd2sbml.celldesigner.diagram.species import (
+    STATE_FIELDS,
+    Species,
+)
 from cd2sbml.celldesigner.scene import PROTEIN
-from cd2sbml.notation.rows import EntityKind
+from cd2sbml.errors import InputError
 from cd2sbml.sbml.core.facts import Part
-from cd2sbml.sbml.ids import Ids
 
-_ENTITY_STEMS = {"protein": "pr", "gene": "gn", "rna": "rn", "antisense_rna": "arn"}
 _POSITIONS = ("inside", "transmembrane", "innerSurface", "outerSurface", "insideOfMembrane")
-
-
-class _Draft(NamedTuple):
-    species: Species
-    kind: str
-    named: Named
-    sites: Sites | None  # None for a species that no glyph shows
-    entity_id: str | None
 
 
 def read_species(reading: Reading) -> None:
@@ -31,6 +25,9 @@ def read_species(reading: Reading) -> None:
         member.alias.id: placed for placed in reading.placed.values() for member in placed.members
     }
     drafts = []
+    if not reading.sheet.ours:
+        copy_shared_members(reading, parents)
+    free_loose_members(reading, parents)
     for part in reading.facts.species.values():
         shown = reading.aliases_of.get(part.id, [])
         inside = [placed.alias.id in parents for placed in shown]
@@ -50,7 +47,7 @@ def read_species(reading: Reading) -> None:
         if shown and species_id not in reading.facts.species:
             part = Part(species_id, None, None, shown[0].glyph.line)
             drafts.append(_included(reading, part, shown, parents))
-    _Entities(reading).assign(drafts)
+    Entities(reading).assign(drafts)
 
 
 def _set_free(placed: Placed, parents: dict[str, Placed]) -> None:
@@ -62,7 +59,7 @@ def _set_free(placed: Placed, parents: dict[str, Placed]) -> None:
 
 def _included(
     reading: Reading, part: Part, shown: list[Placed], parents: dict[str, Placed]
-) -> _Draft:
+) -> Draft:
     draft = _draft(reading, part, shown, shown[0].glyph.id)
     parent = parents.get(shown[0].alias.id)
     draft.species.complex_species, draft.species.position = (
@@ -73,7 +70,7 @@ def _included(
     return draft
 
 
-def _draft(reading: Reading, part: Part, shown: list[Placed], hinted: str) -> _Draft:
+def _draft(reading: Reading, part: Part, shown: list[Placed], hinted: str) -> Draft:
     sheet = reading.sheet
     labels = [label for placed in shown if (label := sheet.label(placed.glyph))]
     named = settle_name(reading, part, labels, hinted)
@@ -92,7 +89,9 @@ def _draft(reading: Reading, part: Part, shown: list[Placed], hinted: str) -> _D
     )
     species.label = None if entity else named.label
     sites = None
-    if shown:
+    if reading.hints and not any(placed.glyph.id in sheet.by_id for placed in shown):
+        species = _with_its_state(reading, species)
+    elif shown:
         sites, *_ = [read_sites(reading, placed) for placed in shown]
         species.modifications, species.structural_states = (
             tuple(sites.modifications),
@@ -108,77 +107,17 @@ def _draft(reading: Reading, part: Part, shown: list[Placed], hinted: str) -> _D
         )
         position = values.get("position_to_compartment")
         species.position = position if position in _POSITIONS else None
-    return _Draft(species, kind, named, sites, reading.text_hint(hinted, "entity"))
+    return Draft(species, kind, named, sites, reading.text_hint(hinted, "entity"))
 
 
-class _Entities:
-    """Species share a protein if they did before, or else if its name and type are theirs."""
-
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.by_id: dict[tuple[EntityKind, str], Entity] = {}
-        self.by_look: dict[object, Entity] = {}
-        self.ids = Ids()
-
-    def assign(self, drafts: list[_Draft]) -> None:
-        self.ids.taken.update(draft.entity_id for draft in drafts if draft.entity_id)
-        # An id stays with the species that were not edited.
-        for draft in sorted(drafts, key=lambda draft: (draft.sites is None, draft.named.renamed)):
-            if kind := self.reading.notation.species[draft.kind].entity:
-                setattr(draft.species, kind, self._entity(draft, kind).id)
-
-    def _entity(self, draft: _Draft, kind: EntityKind) -> Entity:
-        before = self.by_id.get((kind, draft.entity_id or ""))
-        if (
-            before
-            and not draft.named.renamed
-            and (draft.sites is None or before.type == draft.kind)
-        ):
-            return before
-        sites, ours = draft.sites or Sites([], [], [], [], []), self.reading.sheet.ours
-        site_ids = tuple(
-            site.id for site in (*sites.residues, *sites.binding_regions, *sites.regions)
+def _with_its_state(reading: Reading, species: Species) -> Species:
+    """The state of a species whose last glyph was deleted."""
+    state = reading.hint(species.id, "state")
+    if not isinstance(state, dict):
+        return species
+    try:
+        return Species.model_validate(
+            dict(species) | {f: state[f] for f in STATE_FIELDS if f in state}
         )
-        look = (draft.kind, draft.named.label, site_ids if ours else ())
-        keeps_id = draft.entity_id is not None and before is None
-        if look in self.by_look and not keeps_id:
-            return self.by_look[look] if ours else _merge(self.by_look[look], draft.species, sites)
-        entities = self.reading.diagram.entities(kind)
-        stem = _ENTITY_STEMS[kind]
-        fresh = f"{stem}_{draft.species.id}" if self.reading.hints else f"{stem}{len(entities) + 1}"
-        entity = Entity(
-            id=(keeps_id and draft.entity_id) or self.ids.new(fresh),
-            name=draft.named.label,
-            type=draft.kind,
-            residues=sites.residues,
-            binding_regions=sites.binding_regions,
-            regions=sites.regions,
-        )
-        entities.append(entity)
-        self.by_id[kind, entity.id] = self.by_look[look] = entity
-        return entity
-
-
-def _merge(entity: Entity, species: Species, sites: Sites) -> Entity:
-    """Give the entity the sites that this species has and it lacks."""
-    ids: dict[str, str] = {}
-    pairs: list[tuple[list[Site], list[Site]]] = [
-        (entity.residues, sites.residues),
-        (entity.regions, sites.regions),
-    ]
-    for known, new in pairs:
-        for site in new:
-            same = next(
-                (
-                    other
-                    for other in known
-                    if other.name == site.name and other.id not in ids.values()
-                ),
-                None,
-            )
-            if same is None:
-                same = site.model_copy(update={"id": f"{site.id[:2]}{len(known) + 1}"})
-                known.append(same)
-            ids[site.id] = same.id
-    species.modifications = tuple((ids[site], state) for site, state in species.modifications)
-    return entity
+    except ValueError:
+        raise InputError(f"the cd2sbml annotation is damaged: the state of {species.id}") from None

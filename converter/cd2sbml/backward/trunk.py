@@ -132,6 +132,8 @@ def _measure_branch(
         return True
     # Other programs fork at the square itself, where CellDesigner needs a junction beside it.
     forks, single = (lines[:2], lines[2]) if joins else (lines[1:], lines[0])
+    if abs(forks[0][1] - forks[1][1]) <= SNAP and reading.sheet.ours:
+        return False  # it has a junction, but one that its three species give no frame for
     heading = (
         direction(single[1], forks[0][0])
         if abs(forks[0][0] - single[0]) < 1
@@ -139,4 +141,4 @@ def _measure_branch(
     )
     for fork in forks:
         fork.insert(1, fork[0] + heading * _JUNCTION_DISTANCE)
-    return not reading.sheet.ours and measure_branch(reaction, figures, lines)
+    return measure_branch(reaction, figures, lines)

@@ -27,6 +27,7 @@ class Found(NamedTuple):
     member: zipfile.ZipInfo | None = None
     named: bool = False  # by the user, who then expects it to convert
     fault: str | None = None
+    passed_over: str | None = None  # why it is skipped unread
 
 
 def is_archive(path: Path) -> bool:
@@ -71,7 +72,12 @@ def _file(path: Path, relative: PurePath) -> Found:
 
 def _in_folder(folder: Path, under: PurePath, leave_out: Callable[[Path], bool]) -> Iterator[Found]:
     unreadable: list[OSError] = []
-    for parent, folders, names in os.walk(folder, onerror=unreadable.append):
+    seen: set[str] = set()
+    for parent, folders, names in os.walk(folder, onerror=unreadable.append, followlinks=True):
+        if (real := os.path.realpath(parent)) in seen:
+            folders.clear()
+            continue
+        seen.add(real)
         folders[:] = sorted(n for n in folders if not (_hidden(n) or leave_out(Path(parent, n))))
         for path in (Path(parent, name) for name in sorted(names) if not _hidden(name)):
             relative = under / path.relative_to(folder)

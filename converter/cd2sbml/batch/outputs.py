@@ -8,7 +8,6 @@ from itertools import count
 from pathlib import Path, PurePath
 
 from cd2sbml import formats
-from cd2sbml.api.settings import Settings
 from cd2sbml.batch.inputs import Found, read_head
 from cd2sbml.errors import OutputError
 from cd2sbml.stamp import HEAD_BYTES, read_stamp
@@ -19,7 +18,6 @@ _OUR_MARK = re.compile(r"(?<=.)\.(l3|cd)$")
 _OUR_REPORT = re.compile(r"\.report\.(txt|json|csv|md|html)$")
 _PREFERRED = {".xml": 0, ".sbml": 1}
 _ROOT_BYTES = 8192
-_LAST_LINE = b"</sbml>\n"
 
 
 def ending_for(command: str, form: formats.Format) -> str:
@@ -41,13 +39,16 @@ def without_our_outputs(found: Sequence[Found], command: str) -> list[Found]:
         if not stamp and not _OUR_REPORT.search(item.name):
             originals[item.beside.with_name(stem_of(item.beside) or "_")].append(item.path)
 
-    def is_ours(item: Found, stamp: tuple[str, str] | None) -> bool:
+    left = []
+    for item, stamp in zip(found, stamps, strict=True):
+        beside = originals.get(item.beside.with_name(stem_of(item.beside) or "_"), ())
         if stamp is None:
-            return not item.named and bool(_OUR_REPORT.search(item.name))
-        beside = originals.get(item.beside.with_name(stem_of(item.beside)), ())
-        return stamp[1] == command or any(_takes(command, original) for original in beside)
-
-    return [item for item, stamp in zip(found, stamps, strict=True) if not is_ours(item, stamp)]
+            left += [item] if item.named or not _OUR_REPORT.search(item.name) else []
+        elif stamp[1] != command:
+            original = next((path.name for path in beside if _takes(command, path)), None)
+            cause = f"cd2sbml made it from {original}, which is beside it; name it to have it taken"
+            left.append(item._replace(passed_over=cause if original else None))
+    return left
 
 
 def _takes(command: str, path: Path) -> bool:
@@ -74,7 +75,7 @@ def name_outputs(
 
 def _claim(item: Found, command: str) -> tuple[bool, int, int]:
     """What the command takes has the first claim to a name; then `map.xml`, before `map.sbml`."""
-    unlikely = item.member is None and not _takes(command, item.path)
+    unlikely = bool(item.passed_over) or (item.member is None and not _takes(command, item.path))
     ending = _PREFERRED.get(item.relative.suffix.lower(), len(_PREFERRED))
     return unlikely, ending, len(item.relative.name)
 
@@ -84,24 +85,6 @@ def _stems(path: Path) -> Iterator[str]:
     if path.suffix.lower() != ".xml":
         yield path.name
     yield from (f"{stem_of(path)}-{number}" for number in count(2))
-
-
-def is_current(source: Path, output: Path, command: str, settings: Settings) -> bool:
-    """Whether this version wrote the output with these options, after its input last changed."""
-    try:
-        read, written = source.stat(), output.stat()
-        # A file that is copied in keeps its old mtime, but not its ctime.
-        if written.st_mtime_ns < max(read.st_mtime_ns, read.st_ctime_ns):
-            return False
-        if command == "report":
-            return True
-        with output.open("rb") as stream:
-            stamp = read_stamp(stream.read(HEAD_BYTES))
-            stream.seek(-len(_LAST_LINE), os.SEEK_END)
-            whole = stream.read() == _LAST_LINE
-    except OSError:
-        return False
-    return whole and stamp is not None and stamp[0] == settings.stamp(command)
 
 
 def refuse_to_replace(output: Path, command: str, *, force: bool, resume: bool) -> None:

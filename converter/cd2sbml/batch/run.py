@@ -13,11 +13,11 @@ from cd2sbml.batch.inputs import Archives, Found, find_inputs, read_head
 from cd2sbml.batch.job import SNIFFED_BYTES, Command, Failure, Job, Product, may_be_a_model
 from cd2sbml.batch.outputs import (
     ending_for,
-    is_current,
     name_outputs,
     refuse_to_replace,
     without_our_outputs,
 )
+from cd2sbml.batch.resuming import Origin
 from cd2sbml.batch.workers import OnExecutor, Processes, Workers, available_cores
 from cd2sbml.errors import Cd2SbmlError, OutputError
 from cd2sbml.files.writing import write_atomically
@@ -119,13 +119,9 @@ class Run:
         if found.fault:
             return FileResult(found.name, "failed", cause=found.fault)
         try:
-            if not found.named and (cause := _other_kind(found, archives)):
+            if not found.named and (cause := found.passed_over or _other_kind(found, archives)):
                 return FileResult(found.name, "skipped", cause=cause)
-            if (
-                options.resume
-                and task.output
-                and is_current(found.path, task.output, options.command, options.settings)
-            ):
+            if options.resume and task.output and self._origin(found).made(task.output):
                 if not options.all_findings:
                     return FileResult(found.name, "done", task.output, up_to_date=True)
                 self._current.add(number)
@@ -147,6 +143,10 @@ class Run:
             options.full,
         )
 
+    def _origin(self, found: Found) -> Origin:
+        options, crc = self.options, found.member.CRC if found.member else None
+        return Origin(found.path, options.command, options.settings, options.verify, crc)
+
     def _finish(self, number: int, result: Product | Failure) -> FileResult:
         (found, output, page), options = self._tasks[number], self.options
         if isinstance(result, Failure):
@@ -161,6 +161,7 @@ class Run:
                     output, options.command, force=options.force, resume=options.resume
                 )
                 write_atomically(output, result.model or result.rendered[options.form])
+                self._origin(found).note_on(output)
             if page and page != output:
                 write_atomically(page, result.rendered["html"])
         except OutputError as error:

@@ -2,10 +2,12 @@
 
 import gc
 import os
+import re
 import sys
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
+from urllib.parse import quote
 
 from cd2sbml.api.settings import Settings
 from cd2sbml.batch.run import FileResult, Options, Run
@@ -20,6 +22,8 @@ from cd2sbml.reporting.contents import summary_page
 from cd2sbml.reporting.forms import render
 from cd2sbml.reporting.summary import Tally
 from cd2sbml.wording import counted, printable
+
+_FILE_NAME = re.compile(r"\.(xml|sbml|gz|zip|omex|pdf|txt|json|csv|md|html)$", re.IGNORECASE)
 
 
 def run_many(request: Request, settings: Settings) -> int:
@@ -39,7 +43,8 @@ def run_many(request: Request, settings: Settings) -> int:
         all_findings=bool(summary or request.strict), summary=summary_path, pages=pages,
     )  # fmt: skip
     run, tally, exact = Run([Path(name) for name in request.inputs], options), Tally(), True
-    with closing(run.results()) as results:
+    unread = 0
+    with closing(run.results()) as results, _saying_how_to_go_on():
         for result in _with_progress(results, len(run)):
             page = run.pages[result.source] if result.report else None
             tally.add(
@@ -50,17 +55,30 @@ def run_many(request: Request, settings: Settings) -> int:
                 cause=result.cause,
                 page=_relative(page, summary_path) if page and summary_path else None,
             )
+            unread += result.up_to_date and not result.report
             exact = exact and (result.report is None or result.report.exact)
     found = tally.summary(request.command)
     if summary:
         deliver(render(summary_page(found), summary_form), summary)
     if summary_path:
         say(f"Wrote {summary}.")
-    if summary != STANDARD:
-        say(found.verdict)
+    if summary != STANDARD and found.totals.files:
+        say(
+            found.verdict
+            + f" {unread} were up to date, and their findings are not counted." * bool(unread)
+        )
     if not found.totals.done and not found.totals.failed:
         raise InputError(f"there is no file here that `cd2sbml {request.command}` takes")
     return FAILED if found.totals.failed else NOT_EXACT if request.strict and not exact else 0
+
+
+@contextmanager
+def _saying_how_to_go_on() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        say("Interrupted. What was written is whole; add --resume to do the rest.")
+        raise
 
 
 def _targets(request: Request) -> tuple[Path | None, str | None, Format]:
@@ -69,13 +87,19 @@ def _targets(request: Request) -> tuple[Path | None, str | None, Format]:
     names_a_report = output in (None, STANDARD) or format_of(Path(output or ""))
     if request.command == "report" and not summary and names_a_report:
         return None, output or STANDARD, form_for(output, request.form)
-    if output == STANDARD or (output and Path(output).exists() and not Path(output).is_dir()):
-        raise OptionError("many files need a folder for their outputs", output)
+    if (
+        output
+        and not Path(output).is_dir()
+        and (output == STANDARD or Path(output).exists() or _FILE_NAME.search(output))
+    ):
+        raise OptionError(
+            "a folder, an archive or several files need a folder for their outputs", output
+        )
     return Path(output) if output else None, summary, form_for(summary)
 
 
 def _relative(page: Path, summary: Path) -> str:
-    return name_of(Path(os.path.relpath(page, summary.parent)).as_posix())
+    return quote(os.fsencode(Path(os.path.relpath(page, summary.parent)).as_posix()))
 
 
 def _line(result: FileResult) -> str:

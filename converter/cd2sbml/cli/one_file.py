@@ -6,7 +6,8 @@ from pathlib import Path
 
 from cd2sbml.api.settings import Settings
 from cd2sbml.batch.job import Failure, Job, Product, perform
-from cd2sbml.batch.outputs import ending_for, is_current, refuse_to_replace, stem_of
+from cd2sbml.batch.outputs import ending_for, refuse_to_replace, stem_of
+from cd2sbml.batch.resuming import Origin
 from cd2sbml.cli.options import form_for
 from cd2sbml.cli.request import Request
 from cd2sbml.cli.terminal import NOT_EXACT, STANDARD, deliver, protect, say, source_of
@@ -16,7 +17,13 @@ from cd2sbml.findings import WORST_FIRST, Report
 from cd2sbml.formats import Format
 from cd2sbml.wording import counted
 
-_HEADLINE = ("compartments", "species", "species aliases", "reactions")
+# Each with its singular.
+_HEADLINE = {
+    "compartments": "compartment",
+    "species": "species",
+    "species aliases": "species alias",
+    "reactions": "reaction",
+}
 
 
 def run_one(request: Request, settings: Settings) -> int:
@@ -28,7 +35,8 @@ def run_one(request: Request, settings: Settings) -> int:
     )
     if command == "report":
         reports[output] = form_for(output, request.form)
-    current = request.resume and is_current(Path(argument), Path(output), command, settings)
+    origin = Origin(Path(argument), command, settings, request.verify)
+    current = request.resume and origin.made(Path(output))
     if current and not (request.report or request.strict):
         say(f"{output} is up to date.")
         return 0
@@ -43,6 +51,8 @@ def run_one(request: Request, settings: Settings) -> int:
         deliver(product.rendered[form], target)
         if target != STANDARD:
             say(f"Wrote {target}.")
+    if STANDARD not in (argument, output):
+        origin.note_on(Path(output))
     if command != "report" or output != STANDARD:
         _sum_up(product.report, hint=not reports)
     return NOT_EXACT if request.strict and not product.report.exact else 0
@@ -89,7 +99,8 @@ def _called(target: str) -> str:
 
 
 def _sum_up(report: Report, *, hint: bool) -> None:
-    mapped = {f.name: f.mapped for f in report.features if f.name in _HEADLINE}
+    shown = {f.name: f.total - f.kept - f.dropped for f in report.features if f.name in _HEADLINE}
+    mapped = {_HEADLINE[name] if count == 1 else name: count for name, count in shown.items()}
     say(f"Mapped: {counted(mapped) or 'nothing that is drawn'}.")
     say("Findings: " + ", ".join(f"{report.count(o)} {o}" for o in WORST_FIRST) + ".")
     if hint and report.findings:

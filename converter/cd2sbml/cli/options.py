@@ -15,9 +15,7 @@ FormatName = StrEnum("FormatName", ["text", "json", "csv", "markdown", "html"])
 
 Inputs = Annotated[
     list[str],
-    Argument(
-        metavar="INPUT...", help="Files, folders, zip or COMBINE archives; - is standard input."
-    ),
+    Argument(metavar="INPUT", help="Files, folders, zip or COMBINE archives; - is standard input."),
 ]
 ModelOutput = Annotated[
     str | None,
@@ -40,7 +38,7 @@ Form = Annotated[
 ]
 Full = Annotated[bool, Option("--all", help="In the text form, list every entry of each code.")]
 Strict = Annotated[
-    bool, Option("--strict", help="Exit 3 if anything was approximated, not drawn or dropped.")
+    bool, Option("--strict", help="Exit 3 if anything was approximated, kept or dropped.")
 ]
 Force = Annotated[bool, Option("--force", help="Replace outputs whose names were derived.")]
 Resume = Annotated[bool, Option("--resume", help="Do only what is missing or out of date.")]

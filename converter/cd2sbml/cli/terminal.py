@@ -46,10 +46,15 @@ def source_of(argument: str) -> str | IO[bytes]:
 
 def protect(inputs: Iterable[str | None], *targets: str | Path | None) -> None:
     """Before any work is done: no target may be an input, or another target."""
-    paths = [Path(name) for name in inputs if name and name != STANDARD]
+    paths = [Path("/dev/stdin" if name == STANDARD else name) for name in inputs if name]
     named = [Path(target) for target in targets if target and target != STANDARD]
     for target in named:
         refuse_inputs(target, paths)
+        folder = next(parent for parent in target.absolute().parents if parent.exists())
+        if not (target.exists() or (folder.is_dir() and os.access(folder, os.W_OK))):
+            raise OutputError(
+                "cannot be written: its folder is read-only or is a file", str(target)
+            )
     if len({os.path.realpath(path) for path in named}) < len(named) or targets.count(STANDARD) > 1:
         raise OptionError("the output and the report must go to different places")
 

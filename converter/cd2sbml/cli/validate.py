@@ -19,7 +19,7 @@ _SHOWN = 3
 
 
 def validate(
-    files: Annotated[list[str], Argument(metavar="FILE...", help="SBML of any level.")],
+    files: Annotated[list[str], Argument(metavar="FILE", help="SBML of any level.")],
     full: o.Full = False,
 ) -> None:
     """libSBML's verdict. Exit 1 if a file has errors."""

@@ -59,12 +59,13 @@ class _Marker:
 
     def rest(self) -> list[Glyph]:
         """The glyphs that are seen and are no part of a mark yet."""
-        by_id = self.sheet.by_id
+        texts = self.sheet.texts
+        labels = {id(text) for owner in self.sheet.by_id for text in texts.get(owner, ())}
         left = [
             glyph
             for glyph in self.sheet.glyphs
             if glyph.id not in self.own_marks and glyph.object_role not in _DERIVED
-            if glyph.extent() and not (glyph.kind == "textGlyph" and glyph.target in by_id)
+            if glyph.extent() and id(glyph) not in labels
         ]
         self.own_marks.update(glyph.id for glyph in left)
         return left

@@ -63,5 +63,5 @@ def _write_then_name(path: Path, content: bytes) -> bool:
 def refuse_inputs(target: Path, inputs: Iterable[Path | None]) -> None:
     for source in filter(None, inputs):
         with contextlib.suppress(OSError):
-            if source.samefile(target):
+            if target.is_file() and source.samefile(target):
                 raise OutputError("this is an input, which is never replaced", str(target))

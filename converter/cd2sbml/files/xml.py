@@ -47,6 +47,8 @@ def parse_sbml(source: Source) -> Parsed:
     for signature, kind in _SIGNATURES:
         if data.startswith(signature):
             raise WrongKindError(f"this is {kind}")
+    if data[257:262] == b"ustar":
+        raise WrongKindError("this is a tar archive; unpack it, and give the folder")
     data, guessed = to_utf8(data)
     _refuse_other_text(data)
     try:

@@ -78,6 +78,7 @@ def _take_stock(scene: Scene, names: Names, findings: Findings) -> None:
     findings.names |= {key: names.one_line(name) for key, name in known.items() if name}
     for record in (*diagram.records(), *entities, *diagram.block_diagrams, *diagram.groups):
         findings.count(record.feature)
+    findings.count_members(member.id for member in diagram.included)
     findings.count(
         "residues and regions",
         sum(len(e.residues) + len(e.binding_regions) + len(e.regions) for e in entities),

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
-from urllib.parse import quote
 
 from pydantic import BaseModel
 
@@ -58,7 +57,7 @@ def report_page(report: Report, places: Mapping[str, Box], maps: Sequence[Map]) 
 def summary_page(summary: Summary) -> Page:
     files: list[list[Cell | Link]] = [
         [
-            Link(row.source, quote(row.page, errors="replace")) if row.page else row.source,
+            Link(row.source, row.page) if row.page else row.source,
             row.status,
             *(getattr(row, outcome) for outcome in WORST_FIRST),
             row.cause or row.output,

@@ -20,7 +20,8 @@ class FileRow(Published):
     status: Status
     output: str | None
     cause: str | None = Field(description="Why it failed or was skipped.")
-    page: str | None = Field(description="Its own report, relative to the summary.")
+    page: str | None = Field(description="The URL of its own report, relative to the summary.")
+    verified: bool | None = Field(description="Whether its round trip came back the same.")
     dropped: int | None
     approximated: int | None
     repaired: int | None
@@ -69,7 +70,8 @@ class Tally:
 
     def add(self, report: Report | None, **row: str | None) -> None:
         counts = {outcome: report and report.count(outcome) for outcome in WORST_FIRST}
-        self.rows.append(FileRow.model_validate({**row, **counts}))
+        verified = report.verified if report else None
+        self.rows.append(FileRow.model_validate({**row, **counts, "verified": verified}))
         found = Counter((f.code, f.outcome) for f in (report.findings if report else ()))
         self._findings.update(found)
         self._files.update(found.keys())
@@ -91,6 +93,10 @@ class Tally:
             for (code, outcome), count in ranked[:_MOST_FREQUENT]
         ]  # fmt: skip
         findings = f"; findings: {counted(outcomes)}" * any(outcomes.values())
+        trips = [row.verified for row in self.rows if row.verified is not None]
+        findings += (
+            f"; {sum(trips)} of {plural(len(trips), 'round trip')} came back the same" * bool(trips)
+        )
         return Summary(
             command=command,
             verdict=f"{plural(len(self.rows), 'file')}: {counted(files) or 'none'}{findings}.",

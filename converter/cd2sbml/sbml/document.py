@@ -37,6 +37,10 @@ class Document:
             raise InputError("the file is SBML, but it has no model", line=line_of(root))
         self.model = model
 
+    @property
+    def mixes_truth_and_numbers(self) -> bool:
+        return (self.level, self.version) >= (3, 2)
+
     def items(self, list_name: str, parent: Element | None = None) -> list[Element]:
         """The items of a list of the model, or of another parent."""
         listed = (self.model if parent is None else parent).find(self.core + list_name)

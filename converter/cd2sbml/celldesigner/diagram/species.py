@@ -51,6 +51,7 @@ class Entity(Noted):
     regions: Annotated[list[Site], Items("listOfRegions/region")] = Field(default_factory=list)
 
 
+STATE_FIELDS = ("hypothetical", "homodimer", "modifications", "structural_states")
 _STATE = "speciesIdentity/state"
 
 

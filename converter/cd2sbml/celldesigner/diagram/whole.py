@@ -58,10 +58,9 @@ class Diagram(Record):
         return [*self.compartments, *self.species, *self.reactions]
 
     def records(self) -> list[Record]:
-        """What a report counts in both directions."""
+        """What a report counts in both directions, besides the members."""
         return [
             *self.core_records(),
-            *self.included,
             *self.compartment_aliases,
             *self.all_aliases(),
         ]

@@ -8,7 +8,7 @@ from cd2sbml.findings import Findings
 from cd2sbml.sbml.core.repair_form import NUMBER
 from cd2sbml.sbml.document import MATHML, Document, place_of
 
-_TRUTH = {
+TRUTH = {
     "eq", "neq", "gt", "lt", "geq", "leq", "and", "or", "xor", "not", "implies", "true", "false",
 }  # fmt: skip
 _TRIGONOMETRY = [
@@ -28,7 +28,7 @@ _ARGUMENTS = {
 _ARGUMENTS |= dict.fromkeys(
     ["not", "exp", "ln", "abs", "floor", "ceiling", "factorial", *_TRIGONOMETRY], (1,)
 )
-_OPERATORS = {*_ARGUMENTS, *_TRUTH, "plus", "times", "min", "max", "rem", "quotient"} - {
+_OPERATORS = {*_ARGUMENTS, *TRUTH, "plus", "times", "min", "max", "rem", "quotient"} - {
     "true",
     "false",
 }
@@ -74,6 +74,7 @@ def report_mistakes(document: Document, findings: Findings) -> None:
             mistakes = [
                 *_of_form(math),
                 *_of_calls(math, arities),
+                *(() if document.mixes_truth_and_numbers else _of_type(math, owner)),
                 *_of_formula(math, owner),
                 *_of_symbols(document, math, owner, known, quantities),
             ]
@@ -115,14 +116,22 @@ def _of_calls(math: Element, arities: dict[str | None, int]) -> Iterator[str]:
                 yield f"The function {called} takes {arities[called]} arguments."
 
 
-def _of_formula(math: Element, owner: Element) -> Iterator[str]:
-    top, name = math[0], local_name(owner)
-    head = local_name(top[0] if local_name(top) == "apply" and len(top) else top)
+def head_of(node: Element) -> str:
+    """The operator of an `apply`, and the name of any other node."""
+    return local_name(node[0] if local_name(node) == "apply" and len(node) else node)
+
+
+def _of_type(math: Element, owner: Element) -> Iterator[str]:
+    head, name = head_of(math[0]), local_name(owner)
     if name in ("trigger", "constraint"):
         if head in ("cn", "plus", "minus", "times", "divide", "power"):
             yield f"The <{name}> gives a number where true or false is needed."
-    elif head in _TRUTH:
+    elif head in TRUTH:
         yield f"The <{name}> gives true or false where a number is needed."
+
+
+def _of_formula(math: Element, owner: Element) -> Iterator[str]:
+    top, head, name = math[0], head_of(math[0]), local_name(owner)
     if (
         len(math) > 1
         or local_name(top) in _OPERATORS

@@ -63,8 +63,9 @@ def raise_model(document: Document, stash: Stash, findings: Findings) -> int:
             _raise_stoichiometry(document, element)
         elif name in schema.DEFAULTS:
             _write_defaults(document, element, name, element.get("id", "") in changing)
-        if name == "unit" and element.get("kind") == "celsius":
-            element.set("kind", "kelvin")
+        unit_key = "kind" if name == "unit" else "units"
+        if element.get(unit_key) == "celsius":
+            element.set(unit_key, "kelvin")
             findings.add("unit-approximated", place_of(element), what="Celsius became kelvin")
         if name == "reaction" and version == 2 and element.attrib.pop("fast", "") == "true":
             findings.add(

@@ -33,6 +33,10 @@ class Sheet:
                 self.texts[glyph.target].append(glyph)
             elif glyph.kind == "generalGlyph" and (reference := owner_reference(glyph)):
                 self.parts[reference.target].append(glyph)
+        for owner, texts in list(self.texts.items()) if self.ours else ():
+            # Beside our own label, a text that another program tied to a glyph is free text.
+            if any(text.object_role == roles.LABEL for text in texts):
+                self.texts[owner] = [text for text in texts if text.object_role]
         # Glyphs that a step has dealt with. The rest go to a layer.
         self.used: set[int] = set()
 
