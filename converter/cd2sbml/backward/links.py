@@ -1,11 +1,10 @@
 """The links of one reaction glyph: whom each stands for, which alias it ends on, and its line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from cd2sbml.backward.context import Placed, Reading, argb
 from cd2sbml.celldesigner.diagram.reactions import BLACK, Side
 from cd2sbml.findings import At
-from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import direction, lengthen
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.core.facts import Part, Reference
@@ -29,6 +28,7 @@ class Link:
     line: list[complex]
     colour: str = BLACK
     width: float = 1
+    as_likely: list[Placed] = field(default_factory=list)  # other members in the same place
 
     @property
     def is_added(self) -> bool:
@@ -72,7 +72,8 @@ def read_link(
     if ours:
         link.line = restore_gap(reading, glyph, link.line, link.width)
         link.line = link.line[::-1] if side == "modifier" else link.line
-        link.placed = _member_at(placed, link.line) if placed.members and link.line else placed
+        if placed.members and link.line:
+            link.placed, *link.as_likely = _members_at(placed, link.line)
     elif link.line:
         _turn_outward(link)
         if any(segment.handles for segment in glyph.curve):
@@ -118,21 +119,24 @@ def _turn_outward(link: Link) -> None:
         link.line.pop()
 
 
-def _may_end_on(figure: Figure, tip: complex) -> bool:
-    return min(abs(figure.cut(tip) - tip), abs(figure.centre - tip)) <= SNAP
-
-
-def _member_at(placed: Placed, line: list[complex]) -> Placed:
-    """A link names the outermost complex, but may end on one of its members."""
+def _members_at(placed: Placed, line: list[complex]) -> list[Placed]:
+    """A link names the outermost complex, but may end on a member. These fit, the best first."""
     tip, candidates = line[-1], [placed]
     for candidate in candidates:
-        if candidate.figure.nearest_anchor(tip)[1] <= SNAP:
-            return candidate
         candidates += candidate.members
-    # Members often touch. A free end belongs to the one whose centre it aims at.
+    fitting = [
+        other
+        for other in candidates
+        if min(other.figure.nearest_anchor(tip)[1], abs(other.figure.free_end(line[-2]) - tip))
+        <= SNAP
+    ]
+    # A side link aims at the square's centre and not along itself, so its aim is only nearly known.
     heading = direction(line[-2], tip)
-    return min(
-        (other for other in candidates if _may_end_on(other.figure, tip)),
-        key=lambda other: abs(direction(tip, other.figure.centre) - heading),
-        default=placed,
+    cut = [other for other in candidates if abs(other.figure.cut(tip) - tip) <= SNAP]
+    cut.sort(key=lambda other: abs(direction(tip, other.figure.centre) - heading))
+    return (
+        fitting
+        or cut
+        or [other for other in candidates if abs(other.figure.centre - tip) <= SNAP]
+        or [placed]
     )

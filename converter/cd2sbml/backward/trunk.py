@@ -36,6 +36,8 @@ def read_trunk(reading: Reading, reaction: Reaction, glyph: Glyph, links: list[L
     if not branched:
         bases = (reactants[:1], products[:1])
         reaction.type = _PLAIN if branch or reaction.type == GATE else reaction.type
+        if products[0].placed is reactants[0].placed and products[0].as_likely:
+            products[0].placed = products[0].as_likely[0]
         _set_bases(reaction, *bases)
         _measure_plain(reaction, reactants[0], products[0], back, forth)
     _paint(reading, reaction, glyph, [*bases[0], *bases[1]])
