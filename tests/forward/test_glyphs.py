@@ -50,6 +50,20 @@ def test_a_residue_is_a_circle_on_the_border_with_its_state_and_name():
     assert converted.texts("g_sa1_rs1") == ["P", "Y15"]
 
 
+@pytest.mark.parametrize(
+    ("angle", "box", "found"),
+    [(1.5707963, (130, 92, 20, 16), []), (0, (172, 110, 16, 20), ["region-on-side"])],
+)
+def test_a_binding_region_lies_along_the_border(angle, box, found):
+    region = f'<cd:bindingRegion id="rs1" angle="{angle}" size="0.25"/>'
+    built = Map()
+    built.species(
+        "A", 100, 100, sites=f"<cd:listOfBindingRegions>{region}</cd:listOfBindingRegions>"
+    )
+    result = cd2sbml.convert(built.to_bytes())
+    assert (Level3(result.content).box("g_sa1_region_rs1"), codes(result)) == (box, found)
+
+
 def test_members_lie_above_their_complex_and_are_no_species_unless_asked():
     built = Map()
     built.species("M", 20, 20, within=built.species("whole", 10, 10, "COMPLEX", size=(100, 80)))

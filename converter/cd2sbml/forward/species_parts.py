@@ -89,6 +89,8 @@ def _draw_sites(drawing: Drawing, glyph: Glyph, figure: Figure, identity: Identi
             box,
         )
         _name_inward(drawing, part, region, box, front)
+        if parts.on_a_side(front, box.centre):
+            drawing.findings.add("region-on-side", identity.species)
     for residue in entity.residues if entity else ():
         box = parts.residue_box(figure, residue.angle or 0)
         part = canvas.part(

@@ -18,18 +18,18 @@ def residue_box(figure: Figure, angle: float) -> Box:
 def binding_region_box(figure: Figure, angle: float, size: float) -> Box:
     """It lies along the border; its size is a share of the species' width."""
     centre, length = border_point(figure, angle), abs(size) * figure.front.w
-    if _on_a_side(figure.front, centre):
+    if on_a_side(figure.front, centre):
         return Box.around(centre, PART_HEIGHT, length)
     return Box.around(centre, length, PART_HEIGHT)
 
 
 def measure_binding_region(figure: Figure, box: Box) -> tuple[float, float]:
     """The angle and the size."""
-    length = box.h if _on_a_side(figure.front, box.centre) else box.w
+    length = box.h if on_a_side(figure.front, box.centre) else box.w
     return border_angle(figure, box.centre), length / (figure.front.w or 1)
 
 
-def _on_a_side(front: Box, point: complex) -> bool:
+def on_a_side(front: Box, point: complex) -> bool:
     offset = point - front.centre
     return abs(offset.real) * front.h > abs(offset.imag) * front.w * 1.001
 
