@@ -17,7 +17,7 @@ class Value(NamedTuple):
     path: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Node:
     name: str = ""
     path: str = ""

@@ -1,7 +1,6 @@
 """Read one record by its binding, and account for everything in its element."""
 
 import re
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -21,9 +20,21 @@ _ROW_KEYWORDS, _ROW_TEXTS = {"state", "value"}, {"structuralState"}
 
 
 @lru_cache(maxsize=1024)
-def _decoded(decode: Callable[..., object], *texts: str) -> object:
-    """A map repeats the same few sizes, colours and keywords thousands of times."""
-    return decode(*texts)
+def _clean_values(node: Node, stated: tuple[tuple[str, str], ...]) -> dict[str, object] | None:
+    """The values of attributes that are all known, whole and readable; else None.
+
+    A map repeats the same few sizes, colours and keywords thousands of times.
+    """
+    found = dict(stated)
+    try:
+        values = {
+            field: codec.decode(*[found[key] for key in keys])
+            for field, keys, codec, _ in node.values
+            if not found.keys().isdisjoint(keys)
+        }
+    except (KeyError, ValueError):
+        return None
+    return values if found.keys() <= node.attributes else None
 
 
 def _row_value(key: str, text: str) -> str:
@@ -49,16 +60,11 @@ class RecordReader:
         return record(**{**self.values, **given})
 
     def read(self, node: Node, element: Element) -> None:
-        found: dict[Any, Any] = dict(element.items())
-        if found:
-            for value in node.values:
-                keys = value.attributes
-                if len(keys) > 1:
-                    self._decode_several(value, element, found)
-                elif keys[0] in found:
-                    self._decode(value, element, found[keys[0]])
-            if not found.keys() <= node.attributes:
-                self._unknown_attributes(node, element, found)
+        if stated := tuple(element.items()):
+            if (clean := _clean_values(node, stated)) is not None:
+                self.values.update(clean)
+            else:
+                self._read_faulty(node, element, dict(stated))
         text = element.text
         if text and not text.isspace():
             if node.text:
@@ -67,6 +73,11 @@ class RecordReader:
                 self._keep(element, Unknown(node.path, "#text", text.strip()), "text")
         if len(element):
             self.read_children(node, element)
+
+    def _read_faulty(self, node: Node, element: Element, found: dict[str, str]) -> None:
+        for value in node.values:
+            self._decode_attributes(value, element, found)
+        self._unknown_attributes(node, element, found)
 
     def read_children(self, node: Node, children: Element | list[Element]) -> None:
         values, seen = self.values, self.seen
@@ -111,7 +122,7 @@ class RecordReader:
                 self.read(Node(path=path, attributes=node.attributes), element)
         return tuple([_row_value(key, found.get(key, "")) for key in node.row])
 
-    def _decode_several(self, value: Value, element: Element, found: dict[str, str]) -> None:
+    def _decode_attributes(self, value: Value, element: Element, found: dict[str, str]) -> None:
         try:
             texts = [found[key] for key in value.attributes]
         except KeyError as missing:
@@ -122,7 +133,7 @@ class RecordReader:
 
     def _decode(self, value: Value, element: Element, *texts: str) -> None:
         try:
-            self.values[value.field] = _decoded(value.codec.decode, *texts)
+            self.values[value.field] = value.codec.decode(*texts)
         except ValueError as error:
             self._decode_leniently(value, element, texts, str(error))
 

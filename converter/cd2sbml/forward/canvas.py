@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from cd2sbml.forward.stylesheet import BLACK, StyleSheet, line_style, text_style
@@ -140,6 +141,7 @@ class Canvas:
         )
         shift = complex(x, y)
 
+        @cache  # most points end one segment and start another
         def moved(point: complex) -> complex:
             return complex(round(point.real + x, 4), round(point.imag + y, 4))
 

@@ -22,14 +22,14 @@ class _Differ:
     def record(self, source: Record, read: Record, hosted: dict[str, Kept] | None = None) -> Kept:
         fields, true, said = fields_of(type(source)), source.__dict__, read.__dict__
         kept: Kept = {}
-        for name, default in fields.defaults.items():
-            if true[name] != said[name] and not close(true[name], said[name]):
+        for name in [name for name in fields.defaults if true[name] != said[name]]:
+            if not close(true[name], said[name]):
                 if name in fields.geometric:
                     kept.setdefault("shape", {})[name] = to_json(true[name])
                     self.has_shape = True
                     continue
                 kept.setdefault("set", {})[name] = to_json(true[name])
-                if said[name] != default:
+                if said[name] != fields.defaults[name]:
                     kept.setdefault("was", {})[name] = to_json(said[name])
         for name in fields.lists:
             if (true[name] or said[name]) and (

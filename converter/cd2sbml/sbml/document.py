@@ -81,7 +81,11 @@ class Document:
 
     def ids(self, attribute: str = "id") -> Ids:
         """The ids or the metaids in use, in the core and in its packages."""
-        ids = Ids(element.get(attribute, "") for element in self.root.iter(self.core + "*"))
+        ids = Ids(
+            self.root.xpath(
+                f"//core:*/@{attribute}", namespaces={"core": self.namespace}, smart_strings=False
+            )
+        )
         for element in self.model.iterchildren("*") if self.level == 3 else ():
             if not str(element.tag).startswith(self.core):
                 ids.taken.update(

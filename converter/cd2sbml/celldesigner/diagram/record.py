@@ -1,7 +1,7 @@
 """What every part of the Diagram has, and how a field names its place in the XML."""
 
 from dataclasses import dataclass
-from typing import Annotated, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Annotated, ClassVar, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
@@ -56,7 +56,7 @@ class Unknown(NamedTuple):
 
 
 class Record(BaseModel):
-    model_config = ConfigDict(defer_build=True, extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
     feature: ClassVar[str] = "other content"
     # Such an id means nothing to a reader of the report, who is given the owner's instead.
@@ -67,6 +67,10 @@ class Record(BaseModel):
     host: Annotated[str | None, Transient] = None
     unknown: tuple[Unknown, ...] = ()
     id: str = ""
+
+    if not TYPE_CHECKING:
+        # Assignments are not validated, so pydantic's own would only keep books on them.
+        __setattr__ = object.__setattr__
 
 
 class Noted(Record):

@@ -168,6 +168,6 @@ def sort_children(element: Element, name: str) -> bool:
 
 
 def put_in_order(document: Document) -> None:
-    for element in document.walk():
-        if len(element) > 1 and (name := local_name(element)) in FORMS:
-            sort_children(element, name)
+    for element in list(document.root.iter(*(document.core + name for name in FORMS))):
+        if len(element) > 1:
+            sort_children(element, local_name(element))
