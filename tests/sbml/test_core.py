@@ -106,6 +106,12 @@ def test_a_fault_of_form_is_repaired_and_reported(old, new, code):
     assert_simulates_alike(KINETIC, result.content)
 
 
+def test_an_annotation_whose_prefix_is_declared_further_up_is_valid():
+    source = replaced(KINETIC, "<listOfSpecies>", '<listOfSpecies xmlns:x="urn:other">')
+    source = replaced(source, "</annotation>\n</species>", "<x:mark/></annotation></species>")
+    assert sbml_errors(cd2sbml.convert(source).content) == {}
+
+
 def test_a_mistake_in_the_mathematics_is_reported_and_left():
     result = cd2sbml.convert(replaced(KINETIC, "<ci> kcat </ci>", "<ci> kcta </ci>"))
     (finding,) = result.report.findings

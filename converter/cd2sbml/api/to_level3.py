@@ -51,9 +51,9 @@ def map_forward(loaded: Loaded, settings: Settings) -> Forward:
     document, earlier, renamed, findings = loaded
     if not is_celldesigner(document.model):
         raise _not_celldesigner(document, earlier)
+    report_mistakes(document, findings)
     diagram, leftovers = read_diagram(document.model, renamed, findings)
     repair_annotations(document, findings)
-    report_mistakes(document, findings)
     scene, stash = Scene(diagram, settings.notation), annotation.Stash.take_from(document)
     ids, metaids = document.ids(), document.ids("metaid")
     if earlier.layouts:

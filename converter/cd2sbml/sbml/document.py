@@ -124,13 +124,23 @@ class Document:
             if not any(text in uri for text in without)
         }
         declared: dict[str | None, str] = {None: namespace}
-        declared.update((inherited | dict(prefixes)).items())
+        declared.update((self._borrowed_prefixes() | inherited | dict(prefixes)).items())
         stated = dict(self.root.attrib) | {"level": str(level), "version": str(version)}
         root = etree.Element(f"{{{namespace}}}sbml", stated, declared)
         for child in children(self.root):
             self._move(child, root, f"{{{namespace}}}", 0)
         self.root, self.namespace, self.core = root, namespace, f"{{{namespace}}}"
         self.level, self.version = level, version
+
+    def _borrowed_prefixes(self) -> dict[str, str]:
+        """libSBML looks for the prefix of an annotation's entry only on it and on the root."""
+        entries = (entry for holder in self.root.iter(self.core + "annotation") for entry in holder)
+        one_each = {entry.prefix: entry for entry in entries}
+        return {
+            prefix: namespace_of(entry)
+            for prefix, entry in one_each.items()
+            if prefix and any(prefix in above.nsmap for above in entry.iterancestors())
+        }
 
     def _move(self, element: Element, parent: Element, core: str, depth: int) -> None:
         # lxml takes quadratic time to move a tree with many namespace declarations, so the model
