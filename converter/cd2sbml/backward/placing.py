@@ -3,8 +3,8 @@
 import cmath
 import math
 import random
+import statistics
 from collections.abc import Iterable
-from itertools import count
 from typing import TYPE_CHECKING
 
 from cd2sbml.backward.aliases import add_alias
@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 
 SEED = 1
 _CLEARANCE, _STEP, _SPACING, _MARGIN = 25.0, 30.0, 130.0, 50.0
+_HALF_LINK = 100.0
+# Far rings grow by a share and are probed thinly, so a crowded place is left in few steps.
+_WIDENING, _MOST_PROBES = 1.2, 24
 # Above this, networkx's springs need SciPy and take quadratic time.
 _MOST_SPRUNG = 499
 
@@ -31,7 +34,6 @@ class Placer:
         self.reading = reading
         self._taken: Grid[None] | None = None
         self._random = random.Random(SEED)
-        self._last_ring: dict[tuple[int, int], int] = {}
 
     @property
     def taken(self) -> Grid[None]:
@@ -42,13 +44,12 @@ class Placer:
         return self._taken
 
     def free_near(self, centre: complex, size: complex) -> Box:
-        """The nearest box that is clear of all others, searched in widening rings."""
-        spot = (round(centre.real / _SPACING), round(centre.imag / _SPACING))
-        start, first = self._random.random(), self._last_ring.get(spot, 0)
-        for ring in count(first if first > 8 else 0):
-            steps = max(6 * ring, 1)
+        """A near box that is clear of all others, searched in widening rings."""
+        start, radius = self._random.random(), 0.0
+        while True:
+            steps = min(max(round(math.tau * radius / _STEP), 1), _MOST_PROBES)
             for step in range(steps):
-                point = centre + cmath.rect(ring * _STEP, math.tau * (start + step / steps))
+                point = centre + cmath.rect(radius, math.tau * (start + step / steps))
                 box = Box.around(point, size.real, size.imag)
                 box = box._replace(x=round(box.x), y=round(box.y))
                 room = box.grown(_CLEARANCE)
@@ -56,9 +57,8 @@ class Placer:
                     room.overlaps(other) for other, _ in self.taken.near(room)
                 ):
                     self.taken.add(box, None)
-                    self._last_ring[spot] = ring
                     return box
-        raise AssertionError
+            radius = max(radius + _STEP, radius * _WIDENING)
 
     def place(self, species: Part, near: complex, found: Found | None = None) -> Placed:
         reading = self.reading
@@ -129,26 +129,30 @@ class Placer:
         import networkx as nx
 
         reading = self.reading
-        areas = [
-            *(p.figure.box for p in reading.placed.values()),
-            *(a.bounds for a in reading.diagram.compartment_aliases if a.bounds),
-        ]
-        top = max((box.y + box.h for box in areas), default=0)
-        radius = _SPACING * math.sqrt(len(members)) * 0.8
-        middle = complex(radius + 3 * _MARGIN, top + radius + 3 * _MARGIN)
+        top = max((box.y + box.h for box in reading.diagram.boxes()), default=0)
+        width = 2 * _SPACING * math.sqrt(len(members))
         part: nx.Graph[str] = nx.Graph()
         part.add_nodes_from(members)
         part.add_edges_from(graph.edges(members))
-        if len(part) <= _MOST_SPRUNG:
-            points = nx.spring_layout(part, seed=SEED, iterations=200)
-            for node in members:
-                self.place(waiting.pop(node), middle + radius * complex(*map(float, points[node])))
-        else:
-            for node in members:
-                if node in waiting:
-                    self._grow(
-                        part, [node, *(far for _, far in nx.bfs_edges(part, node))], waiting, middle
-                    )
+        # Each connected piece is laid out alone, and the pieces are set in rows.
+        ranks = {node: rank for rank, node in enumerate(part)}
+        pieces = [sorted(piece, key=ranks.__getitem__) for piece in nx.connected_components(part)]
+        left, row_height = 0.0, 0.0
+        for piece in sorted(pieces, key=len, reverse=True):
+            points = _sprung(part, piece) if len(piece) <= _MOST_SPRUNG else {}
+            side = _SPACING * math.sqrt(len(piece)) * (1 + 1j)
+            area = Box.spanning(
+                [points[n] for n in piece if n in waiting] if points else [0j, side]
+            )
+            if left and left + area.w > width:
+                left, top, row_height = 0, top + row_height, 0
+            shift = complex(left + 3 * _MARGIN, top + 3 * _MARGIN) - area.corner
+            for node in (node for node in piece if node in waiting and points):
+                self.place(waiting.pop(node), points[node] + shift)
+            if not points:
+                order = [piece[0], *(far for _, far in nx.bfs_edges(part, piece[0]))]
+                self._grow(part, order, waiting, area.centre + shift)
+            left, row_height = left + area.w + _SPACING, max(row_height, area.h + _SPACING)
         return [reading.aliases_of[node][-1].figure.box for node in members]
 
     def _enclose(self, compartment: str, boxes: list[Box]) -> None:
@@ -163,3 +167,17 @@ class Placer:
                 id=alias_id, compartment=compartment, bounds=area, name_point=name_point
             )
         )
+
+
+def _sprung(graph: "nx.Graph[str]", piece: list[str]) -> dict[str, complex]:
+    """Points for a connected piece, scaled so that a link has room for its square and head."""
+    import networkx as nx
+
+    ordered: nx.Graph[str] = nx.Graph()
+    ordered.add_nodes_from(piece)
+    ordered.add_edges_from(graph.edges(piece))
+    placed = nx.spring_layout(ordered, seed=SEED, iterations=200)
+    points = {node: complex(*map(float, point)) for node, point in placed.items()}
+    lengths = [abs(points[one] - points[other]) for one, other in ordered.edges] or [1]
+    scale = _HALF_LINK / max(statistics.median(lengths), 0.02)
+    return {node: point * scale for node, point in points.items()}
