@@ -41,6 +41,7 @@ def test_a_character_with_no_raised_form_stays_on_the_line_and_says_so():
 def test_a_pair_of_tags_that_was_escaped_twice_is_decoded_and_says_so():
     twice = "H_sub_2_endsub_O".replace("_", "_underscore_")
     assert NAMES.decode_checked(twice) == ("H₂O", True, True)
+    assert NAMES.decode("Ca_underscore_super_underscore_2_plus_") == "Ca²⁺"
 
 
 @given(

@@ -39,7 +39,7 @@ class Names:
         # The last underscore may be missing from a closing tag.
         self._token = re.compile(rf"_({words})_|_({ends})_?|(.)", re.DOTALL)
         scripts = "|".join(map(re.escape, notation.scripts))
-        self._script_pair = re.compile(rf"_({scripts})_.+_end\1")
+        self._script_tags = re.compile(rf"_({scripts})_(.+_end\1|\d*[+-])")
 
     def decode(self, name: str) -> str:
         return self.decode_checked(name).text if "_" in name else name
@@ -54,8 +54,8 @@ class Names:
     def _decode_fully(self, name: str) -> Decoded:
         once = self._decode_once(name)
         # Some exporters escape a name that was escaped already. `_alpha_` may be meant as it
-        # stands, but nobody means a whole pair of tags such as `_sub_2_endsub_`.
-        if self._script_pair.search(once.text):
+        # stands, but nobody means a pair of tags, `_sub_2_endsub_`, or a charge, `_super_2+`.
+        if self._script_tags.search(once.text):
             return self._decode_once(once.text)._replace(twice=True)
         return once
 
