@@ -99,11 +99,10 @@ def test_a_search_keeps_what_has_all_its_words(visit):
 def test_the_wheel_zooms_and_a_drag_pans(visit):
     page = visit(report())
     whole = view(page)[1]
+    before = page.locator(".marks").get_attribute("viewBox")
     page.mouse.move(300, 300)
     page.mouse.wheel(0, -300)
-    expect(page.locator(".marks")).not_to_have_attribute(
-        "viewBox", page.locator(".marks").get_attribute("viewBox")
-    )
+    expect(page.locator(".marks")).not_to_have_attribute("viewBox", before)
     middle, width = view(page)
     assert width == pytest.approx(whole / 1.5**2)
     page.mouse.down()
