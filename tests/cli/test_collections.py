@@ -24,6 +24,11 @@ def tree(folder):
     return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
 
 
+def heed_interrupts():
+    """A shell's background job ignores them, and so would its children."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def command(*words):
     return [sys.executable, "-m", "cd2sbml", *words]
 
@@ -68,7 +73,7 @@ def test_a_run_stopped_half_way_and_resumed_gives_the_same_files(maps, stop):
     cli("convert", "maps", "maps/notes.txt", "-o", "whole", cwd=maps)
     words = command("convert", "maps", "pipe.xml", "-o", "part", "--jobs", "1")
     with subprocess.Popen(
-        words, cwd=maps, stderr=subprocess.PIPE, start_new_session=True
+        words, cwd=maps, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heed_interrupts
     ) as running:
         next(line for line in running.stderr if b"done:" in line)
         os.killpg(running.pid, stop)

@@ -2,9 +2,11 @@
 
 import cmath
 import math
+from itertools import islice
 
 from cd2sbml.celldesigner.diagram.reactions import GATE, AddedLink, BaseLink, Reaction, Side
 from cd2sbml.celldesigner.trunk import Trunk, lay_trunk
+from cd2sbml.findings import At
 from cd2sbml.forward.context import Drawing, Shown
 from cd2sbml.forward.gates import draw_gate_reaction
 from cd2sbml.forward.links import Links
@@ -18,6 +20,8 @@ from cd2sbml.forward.stylesheet import (
     shape_of,
 )
 from cd2sbml.geometry.box import Box
+from cd2sbml.geometry.grid import Grid
+from cd2sbml.geometry.lines import crosses
 from cd2sbml.geometry.links import End, end_on, route
 from cd2sbml.geometry.outlines import Piece, polygon
 from cd2sbml.geometry.process import SQUARE_SIDE, Process
@@ -29,6 +33,8 @@ from cd2sbml.sbml.layout.render import Shape
 # Measured: the radii of the junction's marks, before half of the line's width is added.
 DOT_RADIUS, RING_RADII = 3.0, (5.0, 2.5)
 MARK_FONT = 9
+# Keeps the search for a crossing linear where many lines meet in one place.
+_MOST_NEAR = 50
 _PLAIN = "STATE_TRANSITION"
 
 
@@ -42,7 +48,23 @@ def draw_reactions(drawing: Drawing) -> dict[str, list[str]]:
             undrawn[reaction.id] = [reaction.id]
         elif links.undrawn:
             undrawn[reaction.id] = [participant.id for participant in links.undrawn]
+    if (crossing := _first_crossing(drawing.canvas.layout.glyphs)) is not None:
+        drawing.findings.add("lines-cross", At(crossing))
     return undrawn
+
+
+def _first_crossing(glyphs: list[Glyph]) -> str | None:
+    """The first reaction with a line that crosses an earlier reaction's."""
+    earlier: Grid[tuple[complex, complex]] = Grid()
+    for glyph in (glyph for glyph in glyphs if glyph.kind == "reactionGlyph"):
+        pieces = [segment[:2] for link in glyph.children for segment in link.curve]
+        boxes = [Box.spanning(piece) for piece in pieces]
+        for box, piece in zip(boxes, pieces, strict=True):
+            if any(crosses(piece, other) for _, other in islice(earlier.near(box), _MOST_NEAR)):
+                return glyph.subject
+        for box, piece in zip(boxes, pieces, strict=True):
+            earlier.add(box, piece)
+    return None
 
 
 def _why_undrawn(drawing: Drawing, reaction: Reaction) -> str:

@@ -33,6 +33,16 @@ def distance_to_line(point: complex, line: Sequence[complex]) -> float:
     return min(pieces, default=abs(point - line[0]))
 
 
+def crosses(one: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
+    """Whether two segments pass through each other. To touch is not to cross."""
+
+    def straddles(line: tuple[complex, complex], ends: tuple[complex, complex]) -> bool:
+        left, right = sorted(cross(direction(*line), end - line[0]) for end in ends)
+        return left < -1 and right > 1
+
+    return straddles(one, other) and straddles(other, one)
+
+
 def shorten(line: Sequence[complex], gap: float) -> list[complex]:
     """Stop `gap` before the end, but give up no more than half of the last segment."""
     if not gap:
