@@ -9,7 +9,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 import cd2sbml
-from cd2sbml.api import verifying
+from cd2sbml.pipeline import verifying
 from tests import foreign_builder as f
 from tests.judges import ROOT, SAMPLES, replaced
 from tests.map_builder import Map

@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 from itertools import groupby
 
-from cd2sbml.api.comparing import Compared, compare
-from cd2sbml.api.loading import collector_paused
 from cd2sbml.api.results import Output, path_of
 from cd2sbml.compare.differences import Comparison, Difference, Placed, codes
 from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source, name_of
 from cd2sbml.formats import Format, check_format
+from cd2sbml.pipeline.comparing import Compared, compare
+from cd2sbml.pipeline.loading import collector_paused
 from cd2sbml.reporting.contents import records, where
 from cd2sbml.reporting.forms import render
 from cd2sbml.reporting.page import Entry, Group, Map, Page

@@ -4,15 +4,15 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from cd2sbml.api.loading import Loaded, collector_paused, load
 from cd2sbml.api.results import Output, path_of
-from cd2sbml.api.settings import Settings, Style
-from cd2sbml.api.to_celldesigner import choose_layout
-from cd2sbml.api.to_level3 import map_forward, write_level_3
 from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.errors import OptionError, WrongKindError
 from cd2sbml.files import limits
 from cd2sbml.files.reading import Source, blaming
+from cd2sbml.pipeline.loading import Loaded, collector_paused, load
+from cd2sbml.pipeline.settings import Settings, Style
+from cd2sbml.pipeline.to_celldesigner import choose_layout
+from cd2sbml.pipeline.to_level3 import map_forward, write_level_3
 from cd2sbml.sbml.core.facts import read_facts
 from cd2sbml.sbml.layout.model import Layout, Layouts
 

@@ -1,17 +1,14 @@
 """`report`: what a conversion would keep and lose."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
-from cd2sbml.api.conversions import Converted, run
-from cd2sbml.api.loading import collector_paused
 from cd2sbml.api.results import Output, path_of
-from cd2sbml.api.settings import Members, Settings, Style
-from cd2sbml.files.reading import Source, blaming, read_bytes
+from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format, check_format
-from cd2sbml.reporting.contents import report_page
-from cd2sbml.reporting.forms import render
+from cd2sbml.pipeline.loading import collector_paused
+from cd2sbml.pipeline.reports import render_report, try_out
+from cd2sbml.pipeline.settings import Members, Settings, Style
 
 
 @dataclass(frozen=True)
@@ -47,28 +44,3 @@ def report(
         found = converted.report(name)
         (content,) = render_report(found, converted, settings, [format], full=full)
     return ReportFile(content, (path_of(source),), found, _format=format)
-
-
-def try_out(source: Source, settings: Settings, *, verify: bool) -> Converted:
-    if not verify:
-        return run(source, None, settings)
-    from cd2sbml.api import verifying
-
-    original = read_bytes(source)
-    converted = run(original, None, settings)
-    verifying.verify(original, converted, settings)
-    return converted
-
-
-def render_report(
-    found: Report, converted: Converted, settings: Settings, forms: Iterable[Format], *, full: bool
-) -> list[bytes]:
-    forms = list(forms)
-    if "html" in forms:
-        from cd2sbml.api.maps import map_of
-
-        picture, places = map_of(converted, settings)
-        page = report_page(found, places, [picture])
-    else:
-        page = report_page(found, {}, [])
-    return [render(page, form, full=full) for form in forms]

@@ -6,11 +6,11 @@ from concurrent.futures import Executor
 from pathlib import Path
 from typing import get_args
 
-from cd2sbml.api.settings import Members, Settings, Style
 from cd2sbml.batch.job import Command, check_timeout
 from cd2sbml.batch.run import FileResult, Options, Run
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
+from cd2sbml.pipeline.settings import Members, Settings, Style
 
 PathLike = str | os.PathLike[str]
 

@@ -6,13 +6,13 @@ import zlib
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from cd2sbml.api.conversions import run
-from cd2sbml.api.loading import collector_paused
-from cd2sbml.api.reports import render_report, try_out
-from cd2sbml.api.settings import Settings
 from cd2sbml.errors import Cd2SbmlError, NotXmlError, OptionError, WrongKindError, unforeseen
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format
+from cd2sbml.pipeline.conversion import run
+from cd2sbml.pipeline.loading import collector_paused
+from cd2sbml.pipeline.reports import render_report, try_out
+from cd2sbml.pipeline.settings import Settings
 
 Command = Literal["convert", "reverse", "report"]
 SNIFFED_BYTES = 65536

@@ -6,8 +6,8 @@ import zlib
 from pathlib import Path
 from typing import NamedTuple
 
-from cd2sbml.api.settings import Settings
 from cd2sbml.files import limits
+from cd2sbml.pipeline.settings import Settings
 from cd2sbml.stamp import HEAD_BYTES, read_stamp
 
 _LAST_LINE = b"</sbml>\n"

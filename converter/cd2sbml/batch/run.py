@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from cd2sbml.api.settings import Settings
 from cd2sbml.batch.inputs import Archives, Found, find_inputs, read_head
 from cd2sbml.batch.job import SNIFFED_BYTES, Command, Failure, Job, Product, may_be_a_model
 from cd2sbml.batch.outputs import (
@@ -23,6 +22,7 @@ from cd2sbml.errors import Cd2SbmlError, OutputError
 from cd2sbml.files.writing import write_atomically
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format
+from cd2sbml.pipeline.settings import Settings
 from cd2sbml.reporting.summary import Status
 
 

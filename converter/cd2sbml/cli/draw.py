@@ -22,7 +22,7 @@ def draw(
 ) -> None:
     """A picture of a file of either format."""
     from cd2sbml.api import pictures
-    from cd2sbml.api.settings import Style
+    from cd2sbml.pipeline.settings import Style
 
     with reporting_errors():
         ending = ".svg" if output == STANDARD else Path(output).suffix.lower()

@@ -9,7 +9,6 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from urllib.parse import quote
 
-from cd2sbml.api.settings import Settings
 from cd2sbml.batch.run import FileResult, Options, Run
 from cd2sbml.cli.options import form_for
 from cd2sbml.cli.request import Request
@@ -18,6 +17,7 @@ from cd2sbml.errors import InputError, OptionError
 from cd2sbml.files.reading import name_of
 from cd2sbml.findings import WORST_FIRST
 from cd2sbml.formats import Format, format_of
+from cd2sbml.pipeline.settings import Settings
 from cd2sbml.reporting.contents import summary_page
 from cd2sbml.reporting.forms import render
 from cd2sbml.reporting.summary import Tally

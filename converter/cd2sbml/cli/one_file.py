@@ -4,7 +4,6 @@ import os
 from contextlib import closing
 from pathlib import Path
 
-from cd2sbml.api.settings import Settings
 from cd2sbml.batch.job import Failure, Job, Product, perform
 from cd2sbml.batch.outputs import ending_for, refuse_to_replace, stem_of
 from cd2sbml.batch.resuming import Origin
@@ -15,6 +14,7 @@ from cd2sbml.errors import InputError
 from cd2sbml.files.reading import blaming, read_bytes
 from cd2sbml.findings import WORST_FIRST, Report
 from cd2sbml.formats import Format
+from cd2sbml.pipeline.settings import Settings
 from cd2sbml.wording import counted
 
 # Each with its singular.

@@ -31,9 +31,9 @@ class Request(NamedTuple):
 
 
 def carry_out(request: Request) -> None:
-    from cd2sbml.api.settings import Settings
     from cd2sbml.batch.inputs import is_archive
     from cd2sbml.batch.job import check_timeout
+    from cd2sbml.pipeline.settings import Settings
 
     with reporting_errors():
         check_timeout(request.timeout)
