@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, Protocol, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from cd2sbml.notation.tables import read_table
+from cd2sbml.notation.tables import read_table, read_tables
 from cd2sbml.wording import counted, plural
 
 Outcome = Literal["dropped", "approximated", "repaired", "kept"]
@@ -80,7 +80,8 @@ class Code(NamedTuple):
 
 @cache
 def codes() -> dict[str, Code]:
-    return {code: Code(**row) for code, row in read_table("findings")["codes"].items()}
+    tables = read_tables("findings")
+    return {code: Code(**row) for table in tables for code, row in table["codes"].items()}
 
 
 class Located(Protocol):

@@ -10,8 +10,8 @@ from cd2sbml.errors import OptionError, WrongKindError
 from cd2sbml.files import limits
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.pipeline.loading import Loaded, collector_paused, load
+from cd2sbml.pipeline.reading_back import choose_layout
 from cd2sbml.pipeline.settings import Settings, Style
-from cd2sbml.pipeline.to_celldesigner import choose_layout
 from cd2sbml.pipeline.to_level3 import map_forward, write_level_3
 from cd2sbml.sbml.core.facts import read_facts
 from cd2sbml.sbml.layout.model import Layout, Layouts

@@ -7,7 +7,7 @@ from cd2sbml.compare.formulas import formula, number
 from cd2sbml.compare.remarks import resources, say_remarks, words
 from cd2sbml.compare.snapshot import MODEL, Item, Ref
 from cd2sbml.files.xml import Element, line_of, local_name
-from cd2sbml.sbml.annotation import Kept
+from cd2sbml.sbml.annotation import Stored
 from cd2sbml.sbml.core import schema
 from cd2sbml.sbml.document import MATHML, Document
 
@@ -30,15 +30,15 @@ _PLAIN_UNITS = {name: f"{kind}^{power}" for name, (kind, power) in schema.BUILT_
 
 
 def core_items(
-    document: Document, members: Container[str], kept: Mapping[Element, Kept]
+    document: Document, members: Container[str], kept: Mapping[Element, Stored]
 ) -> dict[str, Item]:
     """`members` are the species that only stand for members of complexes, and are left out."""
     return _Core(document, kept).read(members)
 
 
 class _Core:
-    def __init__(self, document: Document, kept: Mapping[Element, Kept]) -> None:
-        self.document, self.kept = document, kept
+    def __init__(self, document: Document, kept: Mapping[Element, Stored]) -> None:
+        self.document, self.stored = document, kept
         self.items: dict[str, Item] = {}
         self.units = _PLAIN_UNITS | {
             definition.get("id", ""): self._unit(definition)
@@ -85,7 +85,7 @@ class _Core:
     def _values(self, item: Item, element: Element, whose: str = "") -> None:
         name = local_name(element)
         types, defaults = schema.FORMS[name].attributes, schema.DEFAULTS.get(name, {})
-        level_2 = self.kept.get(element, {}).get("level2")
+        level_2 = self.stored.get(element, {}).get("level2")
         values = defaults | dict(element.items()) | (level_2 if isinstance(level_2, dict) else {})
         for key, value in values.items():
             kind, what = types.get(key), f"{str(key).rpartition('}')[2]}{whose}"

@@ -95,6 +95,12 @@ def read_table(name: str) -> dict[str, Any]:
     return tomllib.loads((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
 
 
+def read_tables(folder: str) -> list[dict[str, Any]]:
+    """Return every table in one folder, in the order of their names."""
+    paths = sorted((_FOLDER / folder).glob("*.toml"))
+    return [read_table(f"{folder}/{path.stem}") for path in paths]
+
+
 def shipped(style: str = STYLES[0]) -> Notation:
     return _shipped(style)
 

@@ -13,11 +13,10 @@ from cd2sbml.compare.picture_changes import compare_pictures
 from cd2sbml.compare.snapshot import Snapshot
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.from_layout.blocks import is_block_diagram
-from cd2sbml.from_layout.notes import attach_notes
 from cd2sbml.pipeline import core_edits
 from cd2sbml.pipeline.loading import Loaded, load
+from cd2sbml.pipeline.reading_back import choose_layout, map_backward, style_of
 from cd2sbml.pipeline.settings import Settings
-from cd2sbml.pipeline.to_celldesigner import choose_layout, map_backward, style_of
 from cd2sbml.pipeline.to_level3 import map_forward
 from cd2sbml.sbml import notes
 from cd2sbml.sbml.annotation import Stash
@@ -69,10 +68,9 @@ def _open(loaded: Loaded, settings: Settings) -> Opened:
         scene, picture, layouts, stash, _ = map_forward(loaded, settings)
         return Opened(loaded, scene, stash, layouts, picture.layouts[0], picture.shift, True)
     main = choose_layout(loaded.layouts, settings.layout) or Layout("")
-    diagram, reading, stash, _ = map_backward(loaded, settings)
-    attach_notes(reading, diagram)
-    scene, shift = Scene(diagram, reading.notation), reading.sheet.shift
-    return Opened(loaded, scene, stash, loaded.layouts, main, shift, bool(reading.hints))
+    read = map_backward(loaded, settings)
+    scene = Scene(read.diagram, read.notation)
+    return Opened(loaded, scene, read.stash, loaded.layouts, main, read.shift, read.restored)
 
 
 def _snapshot(file: Opened, whole: bool) -> Snapshot:

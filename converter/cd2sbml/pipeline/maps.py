@@ -25,7 +25,7 @@ def map_of(converted: Converted, settings: Settings) -> tuple[Map, dict[str, Box
         # Findings also name the glyphs of the source, which keep their places.
         for layout in converted.source_layouts.layouts:
             if settings.layout in (None, layout.id):
-                shift = 0j if layout.kept else forward.picture.shift
+                shift = 0j if layout.stored else forward.picture.shift
                 extents = {glyph.id: glyph.extent() for glyph in layout.walk()}
                 places = {key: box.moved(shift) for key, box in extents.items() if box} | places
                 break

@@ -8,9 +8,9 @@ from cd2sbml.errors import WrongKindError
 from cd2sbml.files.xml import Element
 from cd2sbml.findings import At
 from cd2sbml.pipeline import core_edits
-from cd2sbml.pipeline.annotating import annotations
 from cd2sbml.pipeline.loading import Loaded
 from cd2sbml.pipeline.settings import Settings
+from cd2sbml.roundtrip.version1.annotating import annotations
 from cd2sbml.sbml import annotation
 from cd2sbml.sbml.core import raising, schema
 from cd2sbml.sbml.core.facts import read_facts
@@ -74,7 +74,7 @@ def map_forward(loaded: Loaded, settings: Settings) -> Forward:
     if settings.plain:
         raising.forget_types(document)
         for glyph in picture.layouts[0].glyphs:
-            glyph.kept = None
+            glyph.stored = None
         findings.add("editing-details", At(document.model.get("id")))
     else:
         kept = annotations(scene, picture, read_facts(document), members, settings.style)
@@ -87,7 +87,7 @@ def map_forward(loaded: Loaded, settings: Settings) -> Forward:
 
 
 def _store(
-    kept: dict[str, annotation.Kept],
+    kept: dict[str, annotation.Stored],
     elements: dict[str, Element],
     layouts: list[Layout],
     stash: annotation.Stash,
@@ -98,7 +98,7 @@ def _store(
     for layout in layouts:
         for owner in layout.with_glyphs():
             if values := kept.get(owner.id, {}):
-                owner.kept = (owner.kept or {}) | values
+                owner.stored = (owner.stored or {}) | values
 
 
 def _not_celldesigner(document: Document, layouts: Layouts) -> WrongKindError:

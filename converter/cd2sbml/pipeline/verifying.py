@@ -7,7 +7,7 @@ from cd2sbml.pipeline.comparing import compare
 from cd2sbml.pipeline.conversion import Converted, run
 from cd2sbml.pipeline.settings import Settings
 from cd2sbml.roundtrip.version1.storing import difference
-from cd2sbml.sbml.annotation import Kept
+from cd2sbml.sbml.annotation import Stored
 
 _TOLERANCE = 0.1
 
@@ -37,7 +37,7 @@ def verify(original: bytes, converted: Converted, settings: Settings) -> None:
     findings.verified = not differing
 
 
-def _fields(kept: Kept) -> Iterator[str]:
+def _fields(kept: Stored) -> Iterator[str]:
     yield from (name.replace("_", " ") for name in (*kept.get("set", ()), *kept.get("shape", ())))
     for name, changes in kept.get("lists", {}).items():
         if changes.keys() - {"edit"}:

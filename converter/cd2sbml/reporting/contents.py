@@ -12,7 +12,7 @@ from cd2sbml.reporting.summary import FileRow, Summary
 
 _OUTCOMES = ("mapped", "approximated", "kept", "repaired", "dropped")
 _KEY = (
-    "Approximated is drawn, but not exactly. Kept is in the file, but not shown. "
+    "Approximated is drawn, but not exactly. Stored is in the file, but not shown. "
     "Repaired was faulty in the source. Dropped is gone."
 )
 _TITLES = {"convert": "from CellDesigner to SBML Level 3", "reverse": "from SBML to CellDesigner"}

@@ -17,11 +17,11 @@ PREFIX = "cd2sbml"
 STEM = "urn:cd2sbml:annotation:"
 NAMESPACE = f"{STEM}{VERSION}"
 
-Kept = dict[str, Any]
+Stored = dict[str, Any]
 _ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 
 
-def encode(kept: Kept) -> str:
+def encode(kept: Stored) -> str:
     """JSON that is also XML text as it stands, so no XML writer can alter it."""
     return (
         _ENCODER.encode(kept)
@@ -31,13 +31,13 @@ def encode(kept: Kept) -> str:
     )
 
 
-def take(annotation: Element) -> Kept | None:
+def take(annotation: Element) -> Stored | None:
     """Read our element out of an `annotation`, and remove it. Of several, the first prevails."""
     ours = [e for e in annotation.iterchildren("{*}kept") if namespace_of(e).startswith(STEM)]
     return {k: v for element in reversed(ours) for k, v in _take(element).items()} if ours else None
 
 
-def _take(element: Element) -> Kept:
+def _take(element: Element) -> Stored:
     version = namespace_of(element).removeprefix(STEM)
     if version != str(VERSION):
         raise InputError(
@@ -59,10 +59,10 @@ def _take(element: Element) -> Kept:
     return kept
 
 
-class Stash(dict[Element, Kept]):
+class Stash(dict[Element, Stored]):
     """What is kept for each element of the core."""
 
-    def __missing__(self, element: Element) -> Kept:
+    def __missing__(self, element: Element) -> Stored:
         return self.setdefault(element, {})
 
     @classmethod

@@ -48,7 +48,7 @@ def _carrier(
         canvas.style(unseen_style),
         roles.NOTES,
         box=Box(0, 0, 0, 0),
-        kept={"notes_of": [list_name, record.id]},
+        stored={"notes_of": [list_name, record.id]},
     )
     if owner:
         canvas.tie(glyph, owner)

@@ -6,12 +6,12 @@ from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.roundtrip.version1.fields import close, fields_of, keys_of, seal, to_json
-from cd2sbml.sbml.annotation import Kept
+from cd2sbml.sbml.annotation import Stored
 
 
-def difference(source: Diagram, read_back: Diagram) -> tuple[Kept, dict[str, Kept]]:
+def difference(source: Diagram, read_back: Diagram) -> tuple[Stored, dict[str, Stored]]:
     """The Diagram's own difference, and those of its records, by the id of their element."""
-    hosted: dict[str, Kept] = {}
+    hosted: dict[str, Stored] = {}
     return _Differ().record(source, read_back, hosted), hosted
 
 
@@ -19,9 +19,11 @@ class _Differ:
     def __init__(self) -> None:
         self.has_shape = False
 
-    def record(self, source: Record, read: Record, hosted: dict[str, Kept] | None = None) -> Kept:
+    def record(
+        self, source: Record, read: Record, hosted: dict[str, Stored] | None = None
+    ) -> Stored:
         fields, true, said = fields_of(type(source)), source.__dict__, read.__dict__
-        kept: Kept = {}
+        kept: Stored = {}
         for name in [name for name in fields.defaults if true[name] != said[name]]:
             if not close(true[name], said[name]):
                 if name in fields.geometric:
@@ -41,11 +43,11 @@ class _Differ:
         return kept
 
     def _list(
-        self, source: list[Record], read: list[Record], hosted: dict[str, Kept] | None
-    ) -> Kept:
+        self, source: list[Record], read: list[Record], hosted: dict[str, Stored] | None
+    ) -> Stored:
         keys = keys_of(read)
         unpaired = {key: number for number, key in reversed(list(enumerate(keys)))}
-        changes: Kept = {}
+        changes: Stored = {}
         positions = []
         for key, record in zip(keys_of(source), source, strict=True):
             number = unpaired.pop(key, None)

@@ -82,7 +82,7 @@ class Glyph:
     metaid: str | None = None
     notes: str = ""  # XML
     annotation: str = ""  # XML of RDF and of other programs
-    kept: dict[str, Any] | None = None
+    stored: dict[str, Any] | None = None  # what version 1 of our annotation put on it
     line: int | None = None
 
     def extent(self) -> Box | None:
@@ -102,7 +102,7 @@ class Layout:
     metaid: str | None = None
     notes: str = ""
     annotation: str = ""
-    kept: dict[str, Any] | None = None
+    stored: dict[str, Any] | None = None  # what version 1 of our annotation put on it
     line: int | None = None
 
     def walk(self) -> Iterator[Glyph]:
@@ -117,7 +117,7 @@ class Layout:
 
     @property
     def ours(self) -> bool:
-        return self.kept is not None or any(render.program == PROGRAM for render in self.renders)
+        return self.stored is not None or any(render.program == PROGRAM for render in self.renders)
 
 
 @dataclass(slots=True)

@@ -170,7 +170,7 @@ class _Reader:
                 notes.make_valid(stated)
             owner.notes = "".join(map(serialise, children(stated)))
         if (stated := element.find("{*}annotation")) is not None:
-            owner.kept = annotation.take(stated)
+            owner.stored = annotation.take(stated)
             one_each = {
                 namespace_of(entry): entry for entry in children(stated) if namespace_of(entry)
             }

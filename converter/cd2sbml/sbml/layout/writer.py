@@ -71,9 +71,9 @@ class _Writer:
 
     def _extras(self, owner: Glyph | Layout, more: Sequence[str] = ()) -> str:
         entries = owner.annotation + "\n".join(more)
-        if owner.kept:
+        if owner.stored:
             tag = f"{annotation.PREFIX}:kept"
-            entries += f"<{tag}>{annotation.encode(owner.kept)}</{tag}>"
+            entries += f"<{tag}>{annotation.encode(owner.stored)}</{tag}>"
         notes = f"<notes>{owner.notes}</notes>" if owner.notes else ""
         return f"{notes}<annotation>{entries}</annotation>" if entries else notes
 

@@ -6,12 +6,12 @@ from cd2sbml.celldesigner.diagram.species import STATE_FIELDS, Species
 from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS
 from cd2sbml.celldesigner.scene import COMPLEX, Scene
 from cd2sbml.findings import Findings
-from cd2sbml.from_layout.diagram import read_layout
-from cd2sbml.from_layout.naming import name_hint
 from cd2sbml.notation import roles
 from cd2sbml.notation.tables import shipped
+from cd2sbml.roundtrip.version1.reading.diagram import read_layout
+from cd2sbml.roundtrip.version1.reading.naming import name_hint
 from cd2sbml.roundtrip.version1.storing import difference
-from cd2sbml.sbml.annotation import Kept
+from cd2sbml.sbml.annotation import Stored
 from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.to_layout.picture import Picture
@@ -19,7 +19,7 @@ from cd2sbml.to_layout.picture import Picture
 
 def annotations(
     scene: Scene, picture: Picture, facts: Facts, members: dict[str, str], style: str
-) -> dict[str, Kept]:
+) -> dict[str, Stored]:
     """What to keep on each element of the core and of the layouts, by its id."""
     main, *blocks = picture.layouts
     kept = _hints(scene, picture, facts, members)
@@ -34,9 +34,9 @@ def annotations(
 
 def _hints(
     scene: Scene, picture: Picture, facts: Facts, members: dict[str, str]
-) -> defaultdict[str, Kept]:
+) -> defaultdict[str, Stored]:
     diagram, main = scene.diagram, picture.layouts[0]
-    hints: defaultdict[str, Kept] = defaultdict(dict)
+    hints: defaultdict[str, Stored] = defaultdict(dict)
     hints[main.id]["shift"] = [int(picture.shift.real), int(picture.shift.imag)]
     glyphs = {glyph.id: glyph for glyph in main.glyphs}
     lines: defaultdict[str | None, list[str]] = defaultdict(list)
@@ -78,11 +78,11 @@ def _hints(
     return hints
 
 
-def _state_hint(species: Species) -> Kept:
+def _state_hint(species: Species) -> Stored:
     """For the day that its last glyph is deleted, and the species stays."""
     return {field: value for field in STATE_FIELDS if (value := getattr(species, field))}
 
 
-def _entity_hint(species: Species) -> Kept:
+def _entity_hint(species: Species) -> Stored:
     entity = next(filter(None, (getattr(species, kind) for kind in ENTITY_KINDS)), None)
     return {"entity": entity} if entity else {}
