@@ -3,7 +3,6 @@
 from cd2sbml.api.results import Conversion, path_of
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.pipeline.conversion import Direction, run
-from cd2sbml.pipeline.loading import collector_paused
 from cd2sbml.pipeline.settings import Members, Settings, Style
 
 
@@ -36,6 +35,6 @@ def reverse(
 
 
 def _conversion(source: Source, direction: Direction, settings: Settings) -> Conversion:
-    with blaming(source) as name, collector_paused():
+    with blaming(source) as name:
         converted = run(source, direction, settings)
         return Conversion(converted.content, (path_of(source),), converted.report(name))

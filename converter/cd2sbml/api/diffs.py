@@ -11,7 +11,6 @@ from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source, name_of
 from cd2sbml.formats import Format, check_format
 from cd2sbml.pipeline.comparing import Compared, compare
-from cd2sbml.pipeline.loading import collector_paused
 from cd2sbml.reporting.contents import records, where
 from cd2sbml.reporting.forms import render
 from cd2sbml.reporting.page import Entry, Group, Map, Page
@@ -37,21 +36,20 @@ def diff(
     if not 0 <= tolerance < math.inf:
         raise OptionError("the tolerance must be a number of pixels, 0 or more")
     names = name_of(a), name_of(b)
-    with collector_paused():
-        compared = compare(a, b, tolerance)
-        comparison = compared.differences.comparison(names, tolerance)
-        page = Page(
-            title=f"First file: {names[0]}. Second file: {names[1]}.",
-            verdict=comparison.verdict,
-            value=comparison,
-            records=records(Difference, comparison.differences),
-            heading="Differences",
-            groups=_groups(compared),
-            maps=_maps(compared, names) if format == "html" else (),
-        )
-        return DiffFile(
-            render(page, format, full=full), (path_of(a), path_of(b)), comparison, _format=format
-        )
+    compared = compare(a, b, tolerance)
+    comparison = compared.differences.comparison(names, tolerance)
+    page = Page(
+        title=f"First file: {names[0]}. Second file: {names[1]}.",
+        verdict=comparison.verdict,
+        value=comparison,
+        records=records(Difference, comparison.differences),
+        heading="Differences",
+        groups=_groups(compared),
+        maps=_maps(compared, names) if format == "html" else (),
+    )
+    return DiffFile(
+        render(page, format, full=full), (path_of(a), path_of(b)), comparison, _format=format
+    )
 
 
 def _groups(compared: Compared) -> list[Group]:

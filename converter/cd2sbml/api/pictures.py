@@ -9,7 +9,7 @@ from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.errors import OptionError, WrongKindError
 from cd2sbml.files import limits
 from cd2sbml.files.reading import Source, blaming
-from cd2sbml.pipeline.loading import Loaded, collector_paused, load
+from cd2sbml.pipeline.loading import Loaded, load
 from cd2sbml.pipeline.reading_back import choose_layout
 from cd2sbml.pipeline.settings import Settings, Style
 from cd2sbml.pipeline.to_level3 import map_forward, write_level_3
@@ -43,7 +43,7 @@ def draw(
     if not 0 < scale < math.inf:
         raise OptionError("the scale must be a number above 0")
     settings = Settings.of(plain=True, style=style, mappings=mappings)
-    with blaming(source), collector_paused():
+    with blaming(source):
         loaded = as_level_3(load(source), settings)
         svg = draw_svg(
             layout_to_draw(loaded.layouts, layout),

@@ -6,7 +6,6 @@ from cd2sbml.api.results import Output, path_of
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format, check_format
-from cd2sbml.pipeline.loading import collector_paused
 from cd2sbml.pipeline.reports import render_report, try_out
 from cd2sbml.pipeline.settings import Members, Settings, Style
 
@@ -39,7 +38,7 @@ def report(
     settings = Settings.of(
         plain=plain, style=style, members=members, mappings=mappings, layout=layout
     )
-    with blaming(source) as name, collector_paused():
+    with blaming(source) as name:
         converted = try_out(source, settings, verify=verify)
         found = converted.report(name)
         (content,) = render_report(found, converted, settings, [format], full=full)

@@ -10,7 +10,6 @@ from cd2sbml.errors import Cd2SbmlError, NotXmlError, OptionError, WrongKindErro
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format
 from cd2sbml.pipeline.conversion import run
-from cd2sbml.pipeline.loading import collector_paused
 from cd2sbml.pipeline.reports import render_report, try_out
 from cd2sbml.pipeline.settings import Settings
 
@@ -59,8 +58,7 @@ def may_be_a_model(name: str, head: bytes) -> bool:
 
 def perform(job: Job) -> Product | Failure:
     try:
-        with collector_paused():
-            return _produce(job)
+        return _produce(job)
     except Cd2SbmlError as error:
         other_kind = isinstance(error, WrongKindError) and not isinstance(error, NotXmlError)
         return Failure(error.cause, error.line, other_kind)

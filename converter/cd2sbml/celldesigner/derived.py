@@ -9,9 +9,10 @@ from itertools import chain, repeat
 from typing import Any
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
-from cd2sbml.celldesigner.diagram.reactions import SIDES, AddedLink, Modifier, Reaction
+from cd2sbml.celldesigner.diagram.reactions import AddedLink, Modifier, Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.vocabulary import SIDES
 
 _Implied = Iterator[tuple[Record, str, Any]]
 _DIRECTIONS = {"u": "unknown", "h": "horizontal", "v": "vertical"}

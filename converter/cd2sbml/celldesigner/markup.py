@@ -6,10 +6,9 @@ from lxml import etree
 
 from cd2sbml.celldesigner.diagram.record import Noted
 from cd2sbml.files.xml import Element, children, escape, parse_fragment, serialise
+from cd2sbml.vocabulary import RDF, XHTML_NAMESPACE
 
-RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
-XHTML = "http://www.w3.org/1999/xhtml"
-_EMPTY_NOTES = f'<html xmlns="{XHTML}"><head><title/></head><body/></html>'
+_EMPTY_NOTES = f'<html xmlns="{XHTML_NAMESPACE}"><head><title/></head><body/></html>'
 _SKELETON = tuple(f"{{*}}{name}" for name in ("html", "head", "title", "body"))
 
 

@@ -7,7 +7,7 @@ from lxml import etree
 
 from cd2sbml.celldesigner import CD, derived, old_files
 from cd2sbml.celldesigner.binding import binding
-from cd2sbml.celldesigner.diagram.reactions import SIDES, Participant, Reaction
+from cd2sbml.celldesigner.diagram.reactions import Participant, Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.species import Compartment, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
@@ -17,6 +17,7 @@ from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.files.xml import Element, children, line_of, local_name, namespace_of, text_of
 from cd2sbml.findings import At, Findings
 from cd2sbml.notation.tables import shipped
+from cd2sbml.vocabulary import SIDES
 
 R = TypeVar("R", bound=Record)
 _REFERENCE_ATTRIBUTES = ("species", "reactant", "product", "modifiers", "compartment", "reaction")

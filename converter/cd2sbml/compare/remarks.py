@@ -2,7 +2,7 @@
 
 from cd2sbml.compare.snapshot import Item
 from cd2sbml.files.xml import Element, local_name
-from cd2sbml.sbml.document import RDF
+from cd2sbml.vocabulary import RDF
 
 
 def words(notes: Element | None) -> str:

@@ -8,8 +8,7 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.parts import COMPARTMENT_NAME_HEIGHT, close_up_point
 from cd2sbml.geometry.text import text_width
 from cd2sbml.sbml.layout.model import Glyph
-
-DEFAULT = "default"
+from cd2sbml.vocabulary import DEFAULT_COMPARTMENT
 
 
 def read_compartments(reading: Reading) -> None:
@@ -25,7 +24,7 @@ def read_compartments(reading: Reading) -> None:
             reading.findings.add(
                 "glyph-of-nothing", glyph, "compartment aliases", target=glyph.subject
             )
-        elif glyph.subject == DEFAULT and not sheet.ours:
+        elif glyph.subject == DEFAULT_COMPARTMENT and not sheet.ours:
             reading.findings.add("default-compartment", glyph)
         else:
             reading.diagram.compartment_aliases.append(_alias(reading, glyph, glyph.box))
@@ -33,7 +32,7 @@ def read_compartments(reading: Reading) -> None:
                 labels.setdefault(glyph.subject or "", []).append(label)
     for part in facts.compartments.values():
         name, label, _ = settle_name(reading, part, labels.get(part.id, []))
-        bare = part.id == DEFAULT and part.id not in labels
+        bare = part.id == DEFAULT_COMPARTMENT and part.id not in labels
         reading.diagram.compartments.append(
             Compartment(
                 id=part.id,

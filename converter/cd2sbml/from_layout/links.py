@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from cd2sbml.celldesigner.diagram.reactions import BLACK, Side
+from cd2sbml.celldesigner.diagram.reactions import BLACK
 from cd2sbml.findings import At
 from cd2sbml.from_layout.context import Placed, Reading, argb
 from cd2sbml.geometry.lines import direction, lengthen
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.vocabulary import Side
 
 _SIDES: dict[str | None, Side] = {
     "substrate": "reactant", "sidesubstrate": "reactant",

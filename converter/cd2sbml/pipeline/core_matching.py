@@ -10,7 +10,8 @@ from cd2sbml.sbml import notes
 from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.core.multi import described
 from cd2sbml.sbml.core.repair_ids import default_compartment
-from cd2sbml.sbml.document import RDF, Document, place_of
+from cd2sbml.sbml.document import Document, place_of
+from cd2sbml.vocabulary import RDF, XHTML_NAMESPACE
 
 
 def match_core(diagram: Diagram, document: Document, facts: Facts, findings: Findings) -> None:
@@ -23,7 +24,7 @@ def match_core(diagram: Diagram, document: Document, facts: Facts, findings: Fin
                 document,
                 elements[species_id],
                 "From MINERVA",
-                f'<ul xmlns="{notes.XHTML_NAMESPACE}">{items}</ul>',
+                f'<ul xmlns="{XHTML_NAMESPACE}">{items}</ul>',
             )
         if (charge := dict(features.values).get("charge", "")).lstrip("-").isdecimal():
             elements[species_id].set("charge", charge)

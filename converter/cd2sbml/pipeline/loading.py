@@ -1,8 +1,5 @@
 """The steps that every command begins with: parse, repair, and take the layouts out."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import NamedTuple
 
 from cd2sbml.celldesigner.reader import has_diagram, is_celldesigner
@@ -44,15 +41,3 @@ def load(source: Source) -> Loaded:
     follow_renames(layouts, renamed)
     name_references(document)
     return Loaded(document, layouts, renamed, findings)
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """A conversion frees almost nothing until it ends, so looking for garbage only costs time."""
-    running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if running:
-            gc.enable()

@@ -18,10 +18,11 @@ from cd2sbml.sbml.core import lowering, raising, schema
 from cd2sbml.sbml.core.facts import read_facts
 from cd2sbml.sbml.core.mistakes import report_mistakes
 from cd2sbml.sbml.core.repair_annotations import repair_annotations
-from cd2sbml.sbml.document import RDF, Document, place_of
+from cd2sbml.sbml.document import Document, place_of
 from cd2sbml.sbml.layout.model import Glyph, Layouts
 from cd2sbml.sbml.layout.repair import repair_layouts
 from cd2sbml.sbml.layout.writer import as_annotation
+from cd2sbml.vocabulary import RDF
 
 # The qualifiers that CellDesigner 4.4 offers.
 _KNOWN_QUALIFIERS = {

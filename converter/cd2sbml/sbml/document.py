@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import Literal, get_args
 
 from lxml import etree
 
@@ -10,11 +9,10 @@ from cd2sbml.errors import InputError
 from cd2sbml.files.xml import Element, attributes, children, line_of, local_name, namespace_of
 from cd2sbml.findings import At
 from cd2sbml.sbml.ids import Ids
+from cd2sbml.vocabulary import SIDES, Side
 
 MATHML = "{http://www.w3.org/1998/Math/MathML}"
-RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
-Side = Literal["reactant", "product", "modifier"]
-_SIDES: dict[str, Side] = {f"listOf{side.title()}s": side for side in get_args(Side)}
+_SIDES: dict[str, Side] = {f"listOf{side.title()}s": side for side in SIDES}
 _CORE = re.compile(r"http://www\.sbml\.org/sbml/level(\d)(?:/version(\d)(?:/core)?)?")
 _PLACEHOLDER = "cd2sbml-layouts"
 

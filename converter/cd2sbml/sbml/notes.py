@@ -12,9 +12,8 @@ from cd2sbml.files.xml import (
     serialise,
 )
 from cd2sbml.sbml.document import Document
+from cd2sbml.vocabulary import XHTML, XHTML_NAMESPACE
 
-XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml"
-XHTML = f"{{{XHTML_NAMESPACE}}}"
 _COPY = "cd2sbml-copy"
 _FLOW = frozenset(
     """a abbr acronym address applet b basefont bdo big blockquote br button center cite code del

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier, Side
+from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier
 from cd2sbml.findings import At
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.links import End, end_on, route
@@ -12,6 +12,7 @@ from cd2sbml.notation.rows import LineRow, ModifierRow
 from cd2sbml.to_layout.context import Shown
 from cd2sbml.to_layout.links import Links
 from cd2sbml.to_layout.stylesheet import plain_style
+from cd2sbml.vocabulary import Side
 
 SYMBOL_FONT = 10
 _UNKNOWN = "BOOLEAN_LOGIC_GATE_UNKNOWN"

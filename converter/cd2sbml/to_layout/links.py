@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from cd2sbml.celldesigner.diagram.reactions import AddedLink, BaseLink, Modifier, Reaction, Side
+from cd2sbml.celldesigner.diagram.reactions import AddedLink, BaseLink, Modifier, Reaction
 from cd2sbml.findings import At
 from cd2sbml.geometry.lines import shorten
 from cd2sbml.notation.rows import LineRow
 from cd2sbml.sbml.layout.model import Glyph, segments
 from cd2sbml.to_layout.context import Drawing, Shown
 from cd2sbml.to_layout.stylesheet import line_style
+from cd2sbml.vocabulary import Side
 
 Link = BaseLink | AddedLink | Modifier
 

@@ -4,7 +4,7 @@ import cmath
 import math
 from itertools import islice
 
-from cd2sbml.celldesigner.diagram.reactions import GATE, AddedLink, BaseLink, Reaction, Side
+from cd2sbml.celldesigner.diagram.reactions import GATE, AddedLink, BaseLink, Reaction
 from cd2sbml.celldesigner.trunk import Trunk, lay_trunk
 from cd2sbml.findings import At
 from cd2sbml.geometry.box import Box
@@ -29,6 +29,7 @@ from cd2sbml.to_layout.stylesheet import (
     plain_style,
     shape_of,
 )
+from cd2sbml.vocabulary import Side
 
 # Measured: the radii of the junction's marks, before half of the line's width is added.
 DOT_RADIUS, RING_RADII = 3.0, (5.0, 2.5)

@@ -1,15 +1,15 @@
 """Reactions and their links."""
 
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Geometric, Items, Record, Rows, Transient, Xml
+from cd2sbml.vocabulary import Side
 
 BLACK = "ff000000"
 GATE = "BOOLEAN_LOGIC_GATE"
-Side = Literal["reactant", "product", "modifier"]
 
 Anchor = Annotated[str | None, Xml("linkAnchor@position", c.ANCHOR), Geometric]
 Policy = Annotated[str, Xml("connectScheme@connectPolicy", c.LOWER), Geometric]
@@ -152,6 +152,3 @@ class Reaction(Record):
             arms.append(rest[:taken])
             rest = rest[taken:]
         return arms
-
-
-SIDES: tuple[Side, ...] = ("reactant", "product", "modifier")

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cd2sbml.files.xml import Element, line_of
-from cd2sbml.sbml.document import MATHML, Document, Side
+from cd2sbml.sbml.document import MATHML, Document
+from cd2sbml.vocabulary import Side
 
 
 class Reference(NamedTuple):

@@ -4,7 +4,8 @@ from lxml import etree
 
 from cd2sbml.files.xml import Element, children, detach, namespace_of
 from cd2sbml.findings import Findings
-from cd2sbml.sbml.document import RDF, Document, place_of
+from cd2sbml.sbml.document import Document, place_of
+from cd2sbml.vocabulary import RDF
 
 # Where libSBML itself puts such elements, so other programs know to look there.
 _LIBSBML = "http://www.sbml.org/libsbml/annotation"

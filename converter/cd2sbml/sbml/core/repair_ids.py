@@ -6,10 +6,10 @@ from cd2sbml.files.xml import Element, local_name
 from cd2sbml.findings import Findings
 from cd2sbml.sbml.core import schema
 from cd2sbml.sbml.core.repair_form import discard
-from cd2sbml.sbml.document import MATHML, RDF, Document, place_of
+from cd2sbml.sbml.document import MATHML, Document, place_of
 from cd2sbml.sbml.ids import SID, Ids
+from cd2sbml.vocabulary import DEFAULT_COMPARTMENT, RDF
 
-DEFAULT_COMPARTMENT = "default"
 # XML allows more letters, but libSBML does not.
 _METAID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
 _LISTED_IN = {

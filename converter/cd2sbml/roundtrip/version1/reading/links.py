@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field
 
-from cd2sbml.celldesigner.diagram.reactions import BLACK, Side
+from cd2sbml.celldesigner.diagram.reactions import BLACK
 from cd2sbml.findings import At
 from cd2sbml.roundtrip.version1.geometry.lines import direction, lengthen
 from cd2sbml.roundtrip.version1.geometry.links import SNAP
 from cd2sbml.roundtrip.version1.reading.context import Placed, Reading, argb
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.vocabulary import Side
 
 _SIDES: dict[str | None, Side] = {
     "substrate": "reactant", "sidesubstrate": "reactant",

@@ -16,6 +16,7 @@ from cd2sbml.roundtrip.version1.reading.context import Placed, Reading
 from cd2sbml.roundtrip.version1.reading.kinds import Found, species_kind
 from cd2sbml.sbml.core.facts import Part
 from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.vocabulary import DEFAULT_COMPARTMENT
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -101,7 +102,7 @@ class Placer:
             groups.setdefault(species.compartment if blank else None, []).append(species.id)
         for compartment, members in groups.items():
             boxes = self._lay_out(graph, members, waiting)
-            if compartment not in (None, "default") and not any(
+            if compartment not in (None, DEFAULT_COMPARTMENT) and not any(
                 a.compartment == compartment for a in reading.diagram.compartment_aliases
             ):
                 self._enclose(compartment or "", boxes)

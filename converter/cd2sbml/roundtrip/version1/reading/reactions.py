@@ -1,6 +1,6 @@
 """Reactions: from curves back to base links, anchors, edit points, junctions and squares."""
 
-from cd2sbml.celldesigner.diagram.reactions import Participant, Reaction, Side
+from cd2sbml.celldesigner.diagram.reactions import Participant, Reaction
 from cd2sbml.celldesigner.scene import DEGRADED
 from cd2sbml.findings import At
 from cd2sbml.roundtrip.version1.geometry.lines import direction
@@ -14,6 +14,7 @@ from cd2sbml.roundtrip.version1.reading.side_links import read_added, read_modif
 from cd2sbml.roundtrip.version1.reading.trunk import read_trunk
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.vocabulary import DEFAULT_COMPARTMENT, Side
 
 _DEGRADED_DISTANCE = 110
 
@@ -144,7 +145,7 @@ def _stand_in(
 def _add_degraded(reading: Reading, part: Part, side: Side) -> Reference:
     species = Part(reading.ids.new(f"{part.id}_degraded"), None, None, part.line, boundary=True)
     neighbours = (reading.facts.species[r.species].compartment for r in part.references)
-    species.name, species.compartment = species.id, next(neighbours, "default")
+    species.name, species.compartment = species.id, next(neighbours, DEFAULT_COMPARTMENT)
     reference = Reference(side, species.id, reading.ids.new(f"{species.id}_{side}"), None)
     reading.facts.species[species.id] = species
     part.references.append(reference)
