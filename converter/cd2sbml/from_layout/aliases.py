@@ -5,8 +5,8 @@ from typing import Any
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
 from cd2sbml.celldesigner.scene import COMPLEX, figure_of
 from cd2sbml.from_layout.context import Placed, Reading, argb
-from cd2sbml.from_layout.kinds import Found, own_species_role, species_kind
-from cd2sbml.from_layout.species_parts import read_alias_parts, residue_boxes
+from cd2sbml.from_layout.foreign.kinds import Found, own_species_role, species_kind
+from cd2sbml.from_layout.own.species_parts import read_alias_parts, residue_boxes
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.geometry.outlines import outline

@@ -9,8 +9,8 @@ from cd2sbml.from_layout.aliases import find_compartments, read_aliases
 from cd2sbml.from_layout.blocks import read_block_diagram
 from cd2sbml.from_layout.compartments import read_compartments
 from cd2sbml.from_layout.context import Hints, Reading
+from cd2sbml.from_layout.foreign.placing import Placer
 from cd2sbml.from_layout.layers import read_layers
-from cd2sbml.from_layout.placing import Placer
 from cd2sbml.from_layout.reactions import reaction_glyphs, read_reactions
 from cd2sbml.from_layout.species import read_species
 from cd2sbml.geometry.box import Box

@@ -11,7 +11,7 @@ from cd2sbml.celldesigner.diagram.species import (
 )
 from cd2sbml.from_layout.context import Reading
 from cd2sbml.from_layout.naming import Named
-from cd2sbml.from_layout.species_parts import Sites
+from cd2sbml.from_layout.own.species_parts import Sites
 from cd2sbml.notation.rows import EntityKind
 from cd2sbml.sbml.ids import Ids
 

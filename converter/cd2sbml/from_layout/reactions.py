@@ -5,10 +5,10 @@ from cd2sbml.celldesigner.scene import DEGRADED
 from cd2sbml.findings import At
 from cd2sbml.from_layout.aliases import add_alias
 from cd2sbml.from_layout.context import Reading
-from cd2sbml.from_layout.gates import Gates
-from cd2sbml.from_layout.kinds import Found, reaction_kind
+from cd2sbml.from_layout.foreign.kinds import Found, reaction_kind
+from cd2sbml.from_layout.foreign.placing import Placer
 from cd2sbml.from_layout.links import Link, read_link, straight_link
-from cd2sbml.from_layout.placing import Placer
+from cd2sbml.from_layout.own.gates import Gates
 from cd2sbml.from_layout.side_links import read_added, read_modifier
 from cd2sbml.from_layout.trunk import read_trunk
 from cd2sbml.geometry.lines import direction

@@ -3,7 +3,7 @@
 from cd2sbml.celldesigner.diagram.reactions import AddedLink, Modifier, Reaction
 from cd2sbml.findings import At
 from cd2sbml.from_layout.context import Reading
-from cd2sbml.from_layout.kinds import modifier_kind
+from cd2sbml.from_layout.foreign.kinds import modifier_kind
 from cd2sbml.from_layout.links import Link
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.links import SNAP, End, Unrouted, unroute

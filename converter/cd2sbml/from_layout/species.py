@@ -11,10 +11,10 @@ from cd2sbml.errors import InputError
 from cd2sbml.from_layout.aliases import is_member
 from cd2sbml.from_layout.context import Placed, Reading
 from cd2sbml.from_layout.entities import Draft, Entities
-from cd2sbml.from_layout.kinds import species_kind
-from cd2sbml.from_layout.members import copy_shared_members, free_loose_members
+from cd2sbml.from_layout.foreign.kinds import species_kind
+from cd2sbml.from_layout.foreign.members import copy_shared_members, free_loose_members
 from cd2sbml.from_layout.naming import settle_name
-from cd2sbml.from_layout.species_parts import read_sites
+from cd2sbml.from_layout.own.species_parts import read_sites
 from cd2sbml.sbml.core.facts import Part
 
 _POSITIONS = ("inside", "transmembrane", "innerSurface", "outerSurface", "insideOfMembrane")

@@ -6,7 +6,7 @@ from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.reader import take_stale_annotations
 from cd2sbml.findings import At, Findings
 from cd2sbml.from_layout.diagram import read_layout
-from cd2sbml.from_layout.notes import attach_notes
+from cd2sbml.from_layout.own.notes import attach_notes
 from cd2sbml.notation import tables
 from cd2sbml.pipeline.loading import Loaded
 from cd2sbml.sbml.annotation import Stash

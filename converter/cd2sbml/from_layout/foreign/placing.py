@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from cd2sbml.celldesigner.diagram.aliases import CompartmentAlias
 from cd2sbml.from_layout.aliases import add_alias
 from cd2sbml.from_layout.context import Placed, Reading
-from cd2sbml.from_layout.kinds import Found, species_kind
+from cd2sbml.from_layout.foreign.kinds import Found, species_kind
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.geometry.text import text_width
