@@ -46,6 +46,7 @@ class Reading:
     hints: Hints
     ids: Ids
     findings: Findings
+    added: frozenset[str] = frozenset()
     diagram: Diagram = field(default_factory=Diagram)
     placed: dict[str, Placed] = field(default_factory=dict)  # by glyph
     aliases_of: defaultdict[str, list[Placed]] = field(default_factory=lambda: defaultdict(list))

@@ -8,7 +8,7 @@ from cd2sbml.findings import Findings
 from cd2sbml.from_layout.aliases import find_compartments, read_aliases
 from cd2sbml.from_layout.blocks import read_block_diagram
 from cd2sbml.from_layout.compartments import read_compartments
-from cd2sbml.from_layout.context import Hints, Reading
+from cd2sbml.from_layout.context import Reading
 from cd2sbml.from_layout.foreign.placing import Placer
 from cd2sbml.from_layout.layers import read_layers
 from cd2sbml.from_layout.reactions import reaction_glyphs, read_reactions
@@ -29,21 +29,14 @@ def read_layout(
     blocks: Sequence[Layout],
     global_renders: Sequence[RenderInformation],
     facts: Facts,
-    hints: Hints,
+    added: frozenset[str],
     notation: Notation,
     ids: Ids,
     findings: Findings,
 ) -> Reading:
     """The result's `diagram` holds all that the layout says. `facts` gains any degraded species."""
-    stated = hints.get(layout.id, {}).get("shift")
-    shift = (
-        complex(*stated)
-        if isinstance(stated, list) and [type(v) for v in stated] == [int, int]
-        else 0j
-    )
-    reading = Reading(
-        Sheet(layout, global_renders, shift), facts, notation, Names(notation), hints, ids, findings
-    )
+    sheet = Sheet(layout, global_renders)
+    reading = Reading(sheet, facts, notation, Names(notation), {}, ids, findings, added)
     read_compartments(reading)
     read_aliases(reading)
     placer = Placer(reading)
@@ -67,4 +60,4 @@ def _needs_a_place(reading: Reading, species: str) -> bool:
     """In our own layouts only a new one does: the others had no alias, or lost it on purpose."""
     if reading.aliases_of.get(species):
         return False
-    return not reading.sheet.ours or (bool(reading.hints) and species not in reading.hints)
+    return not reading.sheet.ours or species in reading.added

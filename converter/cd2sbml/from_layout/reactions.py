@@ -21,10 +21,10 @@ _DEGRADED_DISTANCE = 110
 
 def unlinked(reading: Reading, reaction: Part, glyph: Glyph | None) -> set[str] | None:
     """The participants that had no link and get none. None if the whole reaction stays undrawn."""
-    if not reading.sheet.ours:
+    if not reading.sheet.ours or reaction.id in reading.added:
         return set()
     if not reading.hints:
-        return None if glyph is None else {reference.id for reference in reaction.references}
+        return None if glyph is None else {r.id for r in reaction.references} - reading.added
     stated = reading.hint(reaction.id, "undrawn")
     listed = {str(item) for item in stated} if isinstance(stated, list) else set()
     return None if reaction.id in listed and glyph is None else listed

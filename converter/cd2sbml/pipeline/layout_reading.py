@@ -52,10 +52,15 @@ def read_from_layout(
     facts: Facts,
     notation: tables.Notation,
     findings: Findings,
+    added: frozenset[str] = frozenset(),
 ) -> FromLayout:
-    """Read the Diagram that a layout and its block diagrams show."""
+    """Read the Diagram that a layout and its block diagrams show.
+
+    In a layout of ours, a species, reaction or species reference that has no glyph stays undrawn,
+    unless its id is in `added`.
+    """
     shared, ids = loaded.layouts.global_renders, loaded.document.ids()
-    reading = read_layout(layout, blocks, shared, facts, {}, notation, ids, findings)
+    reading = read_layout(layout, blocks, shared, facts, added, notation, ids, findings)
     diagram = reading.diagram
     diagram.block_diagrams = [block for block in diagram.block_diagrams if block.protein]
     for block in blocks:
