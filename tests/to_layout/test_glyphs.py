@@ -7,13 +7,22 @@ from tests.map_builder import Map, residues
 NOTATION = Level3.of(SAMPLES["notation"])
 
 
-def test_each_alias_is_a_glyph_and_equal_glyphs_share_a_style():
+def test_each_alias_is_a_glyph_with_a_style_of_its_own():
     built = Map()
     built.alias(built.species("A", 10, 20), 200, 20)
     converted = Level3.of(built)
     assert [g.get(LAYOUT + "species") for g in converted.all("speciesGlyph")] == ["s1", "s1"]
     assert (converted.box("g_sa1"), converted.box("g_sa2")) == ((10, 20, 80, 40), (200, 20, 80, 40))
-    assert converted.style("g_sa1") is converted.style("g_sa2")
+    assert converted.style("g_sa1").get(RENDER + "idList") == "g_sa1"
+
+
+def test_every_part_names_its_owner():
+    main = NOTATION.all("layout")[0]
+    for glyph in main.iter(LAYOUT + "generalGlyph"):
+        roles = [link.get(LAYOUT + "role") for link in glyph.iter(LAYOUT + "referenceGlyph")]
+        if glyph.get(RENDER + "objectRole") not in ("layer", "notes"):
+            assert roles.count("owner") == 1, glyph.get(LAYOUT + "id")
+    assert all(text.get(LAYOUT + "graphicalObject") for text in main.iter(LAYOUT + "textGlyph"))
 
 
 def test_colours_widths_and_fonts_are_the_sources():

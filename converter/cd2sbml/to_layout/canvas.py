@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.text import LINE_PITCH, text_width
 from cd2sbml.notation import roles
@@ -27,6 +28,13 @@ class Canvas:
         self.layout.renders.append(self.sheet.render)
         self.style = self.sheet.style
         self._z = 0
+        # The glyphs of each record, by the record's `id()`: records cannot be hashed.
+        self.glyphs_by_record: dict[int, list[Glyph]] = {}
+        self._current_glyphs: list[Glyph] = []
+
+    def begin(self, record: Record) -> None:
+        """Count the glyphs that follow as this record's, until the next record begins."""
+        self._current_glyphs = self.glyphs_by_record.setdefault(id(record), [])
 
     def make(
         self, kind: GlyphKind, wanted_id: str, style: Style, role: str, /, **values: Any
@@ -35,6 +43,7 @@ class Canvas:
         self._z += 1
         glyph = Glyph(kind, self.ids.new(wanted_id), z=self._z, object_role=role, **values)
         style.ids.append(glyph.id)
+        self._current_glyphs.append(glyph)
         return glyph
 
     def add(

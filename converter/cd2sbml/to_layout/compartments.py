@@ -55,6 +55,7 @@ def _draw(
     order: int,
 ) -> None:
     canvas = drawing.canvas
+    canvas.begin(alias)
     lines = (alias.colour, alias.thickness, alias.outer_width, alias.inner_width)
     style = canvas.style(_style, row.oval, row.sides, box.size, *lines)
     subject = compartment.id if compartment else None

@@ -100,6 +100,7 @@ class Gate:
             subject=links.reaction.id,
             sbo=self.row.sbo,
         )
+        links.parts.append(glyph)
         for line_glyph in lines:
             canvas.tie(glyph, line_glyph, roles.OUTPUT if line_glyph is lines[0] else roles.INPUT)
         canvas.text(

@@ -42,6 +42,7 @@ def draw_layers(drawing: Drawing) -> None:
 
 
 def _draw_layer(drawing: Drawing, layer: Layer) -> Glyph:
+    drawing.canvas.begin(layer)
     style = drawing.canvas.style(unseen_style)
     glyph = drawing.canvas.add(
         "generalGlyph", f"layer_{layer.id}", style, roles.LAYER, box=Box(0, 0, 0, 0)
@@ -54,6 +55,7 @@ def _draw_item(
     drawing: Drawing, owner: Glyph, item: LayerShape | LayerLine | LayerText, at: At
 ) -> Glyph | None:
     canvas = drawing.canvas
+    canvas.begin(item)
     if isinstance(item, LayerLine):
         if item.start is None or item.end is None:
             return None

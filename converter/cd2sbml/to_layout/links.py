@@ -18,6 +18,7 @@ class Links:
     def __init__(self, drawing: Drawing, reaction: Reaction, glyph_id: str) -> None:
         self.drawing, self.reaction, self.glyph_id = drawing, reaction, glyph_id
         self.glyphs: list[Glyph] = []
+        self.parts: list[Glyph] = []  # gates, the process square and the junction
         self.undrawn = list(reaction.participants)
 
     def shown(self, link: Link) -> Shown | None:

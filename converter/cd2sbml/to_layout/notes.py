@@ -42,6 +42,7 @@ def _carrier(
     drawing: Drawing, list_name: str, record: Species | Entity, owner: Glyph | None
 ) -> Glyph:
     canvas = drawing.canvas
+    canvas.begin(record)
     glyph = canvas.add(
         "generalGlyph",
         f"notes_{record.id}",

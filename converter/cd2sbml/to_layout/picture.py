@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
+from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS
 from cd2sbml.celldesigner.names import Names
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.findings import At, Findings
 from cd2sbml.sbml.ids import Ids
-from cd2sbml.sbml.layout.model import Layout
+from cd2sbml.sbml.layout.model import Glyph, Layout
 from cd2sbml.to_layout.blocks import BlockDrawer
 from cd2sbml.to_layout.canvas import Canvas
 from cd2sbml.to_layout.compartments import draw_compartments
@@ -18,16 +19,30 @@ from cd2sbml.to_layout.reactions import draw_reactions
 from cd2sbml.to_layout.species import draw_species
 
 
-class Picture(NamedTuple):
+class DrawnDiagram(NamedTuple):
+    """The layouts of a Diagram, and what was drawn for each of its records."""
+
     layouts: list[Layout]
     shift: complex  # how far the main layout was moved, to have no negative coordinates
     # For a reaction: its participants that have no link, or its own id if it has no glyph.
     undrawn: dict[str, list[str]]
+    glyphs_by_record: dict[int, list[Glyph]]  # by the record's `id()`
+
+    def glyphs_of(self, record: Record) -> list[Glyph]:
+        """Return the glyphs that were drawn for a record, from back to front.
+
+        The main one has the id `record.host`. Texts and parts are included, and so are a
+        reaction's links. The members of a complex and the items of a layer have lists of their own.
+        """
+        return self.glyphs_by_record.get(id(record), [])
+
+
+Picture = DrawnDiagram
 
 
 def draw_diagram(
     scene: Scene, style: str, members: dict[str, str], ids: Ids, metaids: Ids, findings: Findings
-) -> Picture:
+) -> DrawnDiagram:
     """Also sets `host` on every record that got a glyph."""
     diagram, names = scene.diagram, Names(scene.notation)
     _take_stock(scene, names, findings)
@@ -38,16 +53,19 @@ def draw_diagram(
     undrawn = draw_reactions(drawing)
     draw_layers(drawing)
     draw_notes(drawing, metaids)
-    picture = Picture([canvas.layout], canvas.finish(diagram.canvas, may_shift=True), undrawn)
+    shift = canvas.finish(diagram.canvas, may_shift=True)
+    picture = DrawnDiagram([canvas.layout], shift, undrawn, canvas.glyphs_by_record)
     proteins = {protein.id: protein.name for protein in diagram.proteins}
     for block in diagram.block_diagrams:
         title = names.one_line(proteins.get(block.protein, block.protein))
         canvas = Canvas(
             f"block_{block.protein}", f"Block diagram of {title}", scene.notation, style, ids
         )
+        canvas.begin(block)
         BlockDrawer(block, canvas, names, findings).draw(title)
         canvas.finish(block.canvas, may_shift=False)
         picture.layouts.append(canvas.layout)
+        picture.glyphs_by_record.update(canvas.glyphs_by_record)
         findings.add("block-diagram", At(block.protein, block.line))
     return picture
 

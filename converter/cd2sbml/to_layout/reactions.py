@@ -106,6 +106,7 @@ def _draw(drawing: Drawing, reaction: Reaction, links: Links) -> bool:
             kind="a gate with no members",
             instead="a positive influence",
         )
+    canvas.begin(reaction)
     style = canvas.style(line_style, reaction.colour, reaction.width, row.dashes, "none")
     glyph = canvas.add(
         "reactionGlyph", links.glyph_id, style, row.role, subject=reaction.id, children=links.glyphs
@@ -124,9 +125,13 @@ def _draw(drawing: Drawing, reaction: Reaction, links: Links) -> bool:
         _draw_added(links, process, row, link, "product")
     draw_modifiers(links, process)
     if row.square:
-        _draw_square(drawing, reaction, glyph, process, row)
+        links.parts.append(_draw_square(drawing, reaction, glyph, process, row))
     if junction is not None and row.junction:
-        _draw_junction(drawing, reaction, glyph, junction, row.junction == "dot")
+        links.parts.append(
+            _draw_junction(drawing, reaction, glyph, junction, row.junction == "dot")
+        )
+    for part in links.parts:
+        canvas.tie(part, glyph)
     if reaction.offset:
         drawing.findings.add(
             "offset-ignored", reaction, x=f"{reaction.offset.real:g}", y=f"{reaction.offset.imag:g}"
@@ -196,7 +201,7 @@ def _draw_added(
 
 def _draw_square(
     drawing: Drawing, reaction: Reaction, glyph: Glyph, process: Process, row: ReactionRow
-) -> None:
+) -> Glyph:
     canvas = drawing.canvas
     # Whole degrees let squares share styles; a corner is then off by under 0.1 px.
     turn = round(math.degrees(cmath.phase(process.heading))) % 90
@@ -206,6 +211,7 @@ def _draw_square(
         "generalGlyph", f"{glyph.id}_square", style, roles.PROCESS, box=box, subject=reaction.id
     )
     canvas.text(square, row.mark, box, MARK_FONT, roles.SYMBOL, colour=reaction.colour)
+    return square
 
 
 def _square_style(sheet: StyleSheet, turn: int, colour: str, width: float) -> Shape:
@@ -218,7 +224,7 @@ def _square_style(sheet: StyleSheet, turn: int, colour: str, width: float) -> Sh
 
 def _draw_junction(
     drawing: Drawing, reaction: Reaction, glyph: Glyph, centre: complex, dot: bool
-) -> None:
+) -> Glyph:
     canvas, colour = drawing.canvas, reaction.colour
     across = 2 * (DOT_RADIUS if dot else RING_RADII[0]) + reaction.width
     style = (
@@ -227,7 +233,7 @@ def _draw_junction(
         else canvas.style(_ring_style, colour, reaction.width)
     )
     box = Box.around(centre, across, across)
-    canvas.add(
+    return canvas.add(
         "generalGlyph", f"{glyph.id}_junction", style, roles.JUNCTION, box=box, subject=reaction.id
     )
 

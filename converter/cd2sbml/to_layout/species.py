@@ -61,21 +61,22 @@ def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -
     scene, canvas = drawing.scene, drawing.canvas
     identity, row = scene.identity(alias), scene.row(alias)
     _report(drawing, alias, identity)
+    canvas.begin(alias)
     subject = (
         alias.species if alias.species in scene.core_ids else drawing.members.get(alias.species)
     )
     kind: GlyphKind = "speciesGlyph" if subject or owner is None else "generalGlyph"
     variant = _variant(alias, identity, row)
     wanted_id = roles.GLYPH_PREFIX + alias.id
-    halo = _draw_halo(drawing, wanted_id, figure) if figure.halo else None
-    draw_residues_behind(drawing, wanted_id, figure, identity)
+    behind = [_draw_halo(drawing, wanted_id, figure)] if figure.halo else []
+    behind += draw_residues_behind(drawing, wanted_id, figure, identity)
     style = _body(drawing, alias, figure, identity, variant)
     glyph = canvas.add(
         kind, wanted_id, style, row.role + variant, box=figure.box, subject=subject, sbo=row.sbo
     )
     alias.host = glyph.id
-    if halo:
-        canvas.tie(halo, glyph)
+    for part in behind:
+        canvas.tie(part, glyph)
     name = drawing.decoded(identity.label, alias, alias.feature)
     if kind == "generalGlyph" and owner:
         canvas.tie(glyph, owner.glyph)
@@ -120,12 +121,12 @@ def _body(
     drawing: Drawing, alias: Alias, figure: Figure, identity: Identity, variant: str
 ) -> Style:
     if variant == roles.BORDERLESS:
-        return drawing.canvas.style(unseen_style)
+        return drawing.canvas.sheet.own_style(unseen_style)
     paint = (alias.colour, alias.line_width, alias.scheme)
     if variant == roles.BRIEF and alias.brief_colour and alias.brief_line_width is not None:
         paint = (alias.brief_colour, alias.brief_line_width, alias.brief_scheme)
     form = (identity.kind, figure.shape, figure.box.size, figure.copies)
-    return drawing.canvas.style(
+    return drawing.canvas.sheet.own_style(
         _body_style, *form, *paint, bool(identity.species.hypothetical), variant == roles.BRIEF
     )
 

@@ -58,20 +58,20 @@ def draw_parts(
 
 def draw_residues_behind(
     drawing: Drawing, owner_id: str, figure: Figure, identity: Identity
-) -> None:
+) -> list[Glyph]:
     """The hind copies of a homodimer show their residues too."""
+    glyphs = []
     if figure.copies > 1 and identity.entity:
         canvas, most = drawing.canvas, drawing.scene.notation.look.most_copies
         for at in copy_offsets(figure.box, figure.copies, most)[:-1]:
             for residue in identity.entity.residues:
                 box = parts.residue_box(figure, residue.angle or 0).moved(at)
-                canvas.add(
-                    "generalGlyph",
-                    f"{owner_id}_behind",
-                    canvas.style(plain_style, "ellipse"),
-                    roles.DECORATION,
-                    box=box,
+                style = canvas.style(plain_style, "ellipse")
+                wanted_id = f"{owner_id}_behind"
+                glyphs.append(
+                    canvas.add("generalGlyph", wanted_id, style, roles.DECORATION, box=box)
                 )
+    return glyphs
 
 
 def _draw_sites(drawing: Drawing, glyph: Glyph, figure: Figure, identity: Identity) -> None:
@@ -230,7 +230,8 @@ def _draw_tag(drawing: Drawing, alias: Alias, glyph: Glyph, figure: Figure, tag:
         return
     canvas, box = drawing.canvas, tag.bounds
     point = box.corner + parts.tag_corners(box.size, tag.direction)[0]
-    canvas.line(f"{glyph.id}_tag_line", [point, figure.cut(point)], roles.DECORATION)
+    line = canvas.line(f"{glyph.id}_tag_line", [point, figure.cut(point)], roles.DECORATION)
+    canvas.tie(line, glyph)
     style = canvas.style(_tag_style, tag.direction, tag.colour, tag.line_width, tag.scheme)
     part = canvas.part(glyph, "tag", style, roles.TAG, box)
     canvas.lines(part, drawing.names.decode(tag.name).split("\n"), box.grown(-2), 11)

@@ -70,6 +70,7 @@ class StyleSheet:
         self.render = RenderInformation(ids.new("render"), style_name, PROGRAM, __version__)
         self._defined: dict[Hashable, str] = {}
         self._by_group: dict[Shape, Style] = {}
+        self._groups: dict[tuple[Any, ...], Shape] = {}
         self._by_recipe: dict[tuple[Any, ...], Style] = {}
         self.render.background = self.colour(WHITE)
 
@@ -81,9 +82,24 @@ class StyleSheet:
             group = recipe(self, *arguments)
             style = self._by_group.get(group)
             if style is None:
-                style = self._by_group[group] = Style(self._ids.new("style"), group)
-                self.render.styles.append(style)
+                style = self._by_group[group] = self._add_style(group)
             self._by_recipe[key] = style
+        return style
+
+    def own_style(self, recipe: Callable[..., Shape], *arguments: Hashable) -> Style:
+        """Return a new style for one glyph, so that recolouring it in an editor changes no other.
+
+        Equal styles still share one group object.
+        """
+        key = (recipe, *arguments)
+        group = self._groups.get(key)
+        if group is None:
+            group = self._groups[key] = recipe(self, *arguments)
+        return self._add_style(group)
+
+    def _add_style(self, group: Shape) -> Style:
+        style = Style(self._ids.new(f"style_{len(self.render.styles) + 1}"), group)
+        self.render.styles.append(style)
         return style
 
     def colour(self, colour: str) -> str:
