@@ -19,13 +19,13 @@ if TYPE_CHECKING:
     from cd2sbml.batch.bulk import bulk
     from cd2sbml.batch.run import FileResult
     from cd2sbml.compare.differences import Comparison, Difference
-    from cd2sbml.findings import Feature, Finding, Report
+    from cd2sbml.findings import Edit, Feature, Finding, Note, Report
 
 __all__ = [
-    "Cd2SbmlError", "Comparison", "Conversion", "DiffFile", "Difference", "Feature", "FileResult",
-    "Finding", "InputError", "OptionError", "OutputError", "Picture", "Problem", "Report",
-    "ReportFile", "Validation", "__version__", "bulk", "convert", "diff", "draw", "report",
-    "reverse", "validate",
+    "Cd2SbmlError", "Comparison", "Conversion", "DiffFile", "Difference", "Edit", "Feature",
+    "FileResult", "Finding", "InputError", "Note", "OptionError", "OutputError", "Picture",
+    "Problem", "Report", "ReportFile", "Validation", "__version__", "bulk", "convert", "diff",
+    "draw", "report", "reverse", "validate",
 ]  # fmt: skip
 
 # Each is imported when it is first used, so that `cd2sbml --help` loads no converter.
@@ -39,7 +39,7 @@ _HOMES = {
     "batch.bulk": ("bulk",),
     "batch.run": ("FileResult",),
     "compare.differences": ("Comparison", "Difference"),
-    "findings": ("Feature", "Finding", "Report"),
+    "findings": ("Edit", "Feature", "Finding", "Note", "Report"),
 }
 
 

@@ -35,6 +35,27 @@ class Finding(Published):
     advice: str = Field(description="What can be done about it; may be empty.")
 
 
+class Note(Published):
+    """A limit of the output's format that shows on this map. It does not count as a finding."""
+
+    code: str = Field(description="The kind of note. Codes are stable.")
+    element: str | None = Field(description="The id of an element on which it shows.")
+    name: str | None = Field(description="The element's name, as the map shows it.")
+    line: int | None = Field(description="The line in the source.")
+    message: str
+    advice: str = Field(description="What can be done about it; may be empty.")
+
+
+class Edit(Published):
+    """A change that was made to a converted file, and that `reverse` carried back."""
+
+    subject: str = Field(description='What was edited, such as "species".')
+    change: str = Field(description='What was done to it, such as "moved".')
+    element: str | None = Field(description="The id of the element.")
+    name: str | None = Field(description="The element's name, as the map shows it.")
+    line: int | None = Field(description="The line in the source.")
+
+
 class Feature(Published):
     """How many of a feature the source has. Each counts once, under its worst outcome."""
 
@@ -59,6 +80,8 @@ class Report(Published):
     )
     features: tuple[Feature, ...]
     findings: tuple[Finding, ...]
+    notes: tuple[Note, ...] = ()
+    edits: tuple[Edit, ...] = ()
 
     def count(self, outcome: Outcome) -> int:
         """The number of findings with this outcome."""
@@ -70,12 +93,24 @@ class Report(Published):
         return all(finding.outcome == "repaired" for finding in self.findings)
 
 
+def edits_in_words(edits: Iterable[Edit]) -> str:
+    """Sum the edits up, as in `3 species moved, 1 reaction deleted`."""
+    counts = Counter((edit.subject, edit.change) for edit in edits)
+    parts = [f"{plural(count, subject)} {change}" for (subject, change), count in counts.items()]
+    return ", ".join(parts)
+
+
 class Code(NamedTuple):
-    outcome: Outcome
+    """A row of the tables in mappings/findings/. findings.toml describes the columns."""
+
+    outcome: Outcome | Literal["note"]
     feature: str
     title: str
     message: str
     advice: str = ""
+    invalid: bool = False
+    changes_id: bool = False
+    in_the_model: bool = False
 
 
 @cache
@@ -107,11 +142,16 @@ class Findings:
         self.verified: bool | None = None
         self._members: set[str] = set()
         self._found: dict[tuple[str, str, str | None, int | None, str], None] = {}
+        self._edits: dict[tuple[str, str, At], None] = {}
 
     def add(self, code: str, at: Located, feature: str = "", /, **details: object) -> None:
         row = codes()[code]
         message = row.message.format(**details)
         self._found[code, feature or row.feature, at.id or None, at.line, message] = None
+
+    def add_edit(self, subject: str, change: str, at: Located) -> None:
+        """Record an edit that came back, such as `add_edit("species", "moved", glyph)`."""
+        self._edits[subject, change, At(at.id or None, at.line)] = None
 
     def elements(self, code: str) -> set[tuple[str, str | None]]:
         """The feature and the element of each finding of one code."""
@@ -126,13 +166,35 @@ class Findings:
         self.totals[_MEMBERS] = len(self._members)
 
     def report(
-        self, source: str, direction: Literal["convert", "reverse"], *, plain: bool = False
+        self,
+        source: str,
+        direction: Literal["convert", "reverse"],
+        *,
+        plain: bool = False,
+        sbgn: bool = False,
     ) -> Report:
         """With `plain` there is no annotation, so what would be kept is dropped."""
-        findings = []
+        findings, notes = [], []
         for code, feature, element, line, message in self._found:
             row = codes()[code]
-            lost = plain and row.outcome == "kept" and code not in _KEPT_IN_THE_MODEL
+            name = self.names.get(element or "")
+            if row.outcome == "note":
+                notes.append(
+                    Note(
+                        code=code,
+                        element=element,
+                        name=name,
+                        line=line,
+                        message=message,
+                        advice=row.advice,
+                    )
+                )
+                continue
+            in_the_model = row.in_the_model or code in _KEPT_IN_THE_MODEL
+            lost = row.outcome == "kept" and (sbgn or (plain and not in_the_model))
+            remedy = (
+                "Convert to SBML to keep it." if sbgn else "Convert without --plain to keep it."
+            )
             findings.append(
                 Finding(
                     code=code,
@@ -141,10 +203,10 @@ class Findings:
                     if feature == "species" and element in self._members
                     else feature,
                     element=element,
-                    name=self.names.get(element or ""),
+                    name=name,
                     line=line,
                     message=message,
-                    advice="Convert without --plain to keep it." if lost else row.advice,
+                    advice=remedy if lost else row.advice,
                 )
             )
         findings.sort(key=lambda f: (WORST_FIRST.index(f.outcome), f.code, f.line or 0))
@@ -155,6 +217,17 @@ class Findings:
             verified=self.verified,
             features=tuple(self._features(findings)),
             findings=tuple(findings),
+            notes=tuple(notes),
+            edits=tuple(
+                Edit(
+                    subject=subject,
+                    change=change,
+                    element=at.id,
+                    name=self.names.get(at.id or ""),
+                    line=at.line,
+                )
+                for subject, change, at in self._edits
+            ),
         )
 
     def _features(self, findings: list[Finding]) -> Iterable[Feature]:

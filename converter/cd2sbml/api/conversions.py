@@ -3,7 +3,7 @@
 from cd2sbml.api.results import Conversion, path_of
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.pipeline.conversion import Direction, run
-from cd2sbml.pipeline.settings import Members, Settings, Style
+from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 
 
 def convert(
@@ -13,13 +13,17 @@ def convert(
     style: Style = "celldesigner",
     members: Members = "glyphs",
     mappings: Source | None = None,
+    to: Target = "sbml",
+    program: Program | None = None,
 ) -> Conversion:
     """Convert a CellDesigner file to SBML Level 3 with Layout and Render.
 
     `plain` leaves out the annotation that makes `reverse` lossless. `members="species"` adds the
     members of complexes to the model. `mappings` is a TOML file to lay over the notation's tables.
     """
-    settings = Settings.of(plain=plain, style=style, members=members, mappings=mappings)
+    settings = Settings.of(
+        plain=plain, style=style, members=members, to=to, program=program, mappings=mappings
+    )
     return _conversion(source, "convert", settings)
 
 

@@ -7,7 +7,7 @@ from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format, check_format
 from cd2sbml.pipeline.reports import render_report, try_out
-from cd2sbml.pipeline.settings import Members, Settings, Style
+from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,8 @@ def report(
     members: Members = "glyphs",
     mappings: Source | None = None,
     layout: str | None = None,
+    to: Target = "sbml",
+    program: Program | None = None,
 ) -> ReportFile:
     """Report on `convert` for a CellDesigner file, and on `reverse` for other SBML.
 
@@ -36,7 +38,13 @@ def report(
     """
     check_format(format)
     settings = Settings.of(
-        plain=plain, style=style, members=members, mappings=mappings, layout=layout
+        plain=plain,
+        style=style,
+        members=members,
+        to=to,
+        program=program,
+        mappings=mappings,
+        layout=layout,
     )
     with blaming(source) as name:
         converted = try_out(source, settings, verify=verify)

@@ -10,7 +10,7 @@ from cd2sbml.batch.job import Command, check_timeout
 from cd2sbml.batch.run import FileResult, Options, Run
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
-from cd2sbml.pipeline.settings import Members, Settings, Style
+from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 
 PathLike = str | os.PathLike[str]
 
@@ -31,6 +31,8 @@ def bulk(
     members: Members = "glyphs",
     mappings: Source | None = None,
     layout: str | None = None,
+    to: Target = "sbml",
+    program: Program | None = None,
 ) -> Iterator[FileResult]:
     """Run a command on files, folders and archives, and yield each file's result as it finishes.
 
@@ -47,7 +49,13 @@ def bulk(
     if verify and command != "report":
         raise OptionError('verify needs command="report"')
     settings = Settings.of(
-        plain=plain, style=style, members=members, mappings=mappings, layout=layout
+        plain=plain,
+        style=style,
+        members=members,
+        to=to,
+        program=program,
+        mappings=mappings,
+        layout=layout,
     )
     paths = [inputs] if isinstance(inputs, str | os.PathLike) else inputs
     folder = None if output is None else Path(output)

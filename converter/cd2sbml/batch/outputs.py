@@ -20,7 +20,9 @@ _PREFERRED = {".xml": 0, ".sbml": 1}
 _ROOT_BYTES = 8192
 
 
-def ending_for(command: str, form: formats.Format) -> str:
+def ending_for(command: str, form: formats.Format, to: str = "sbml") -> str:
+    if command == "convert" and to == "sbgn":
+        return ".sbgn"
     return _ENDINGS.get(command) or f".report{formats.ENDINGS[form]}"
 
 

@@ -75,7 +75,7 @@ class Run:
         found = without_our_outputs(found, command)
         self._inputs = {os.path.realpath(item.path) for item in found}
         none: Sequence[Path | None] = [None] * len(found)
-        ending = ending_for(command, options.form)
+        ending = ending_for(command, options.form, options.settings.to)
         outputs = (
             name_outputs(found, folder, command, ending) if folder or command != "report" else none
         )

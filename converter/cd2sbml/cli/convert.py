@@ -9,6 +9,8 @@ def convert(
     output: o.ModelOutput = None,
     report: o.ReportPath = None,
     strict: o.Strict = False,
+    to: o.To = o.TargetName.sbml,
+    program: o.Program = None,
     plain: o.Plain = False,
     style: o.Style = o.StyleName.celldesigner,
     members: o.Members = o.MembersName.glyphs,
@@ -23,6 +25,7 @@ def convert(
         Request(
             "convert", inputs, output, report, strict, force, resume, jobs, timeout, mappings,
             plain=plain, style=style.value, members=members.value,
+            to=to.value, program=program and program.value,
         )
     )  # fmt: skip
 

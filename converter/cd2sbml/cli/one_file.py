@@ -69,7 +69,7 @@ def _output(request: Request) -> tuple[str, bool]:
     if not given and (argument == STANDARD or request.command == "report"):
         return STANDARD, False
     stem = "stdin" if argument == STANDARD else stem_of(Path(argument))
-    name = stem + ending_for(request.command, form_for(None, request.form))
+    name = stem + ending_for(request.command, form_for(None, request.form), request.to)
     return str(Path(given or Path(argument).parent, name)), True
 
 

@@ -11,6 +11,8 @@ from cd2sbml.errors import OptionError
 
 StyleName = StrEnum("StyleName", ["celldesigner", "sbgn"])
 MembersName = StrEnum("MembersName", ["glyphs", "species"])
+TargetName = StrEnum("TargetName", ["sbml", "sbgn"])
+ProgramName = StrEnum("ProgramName", ["newt"])
 FormatName = StrEnum("FormatName", ["text", "json", "csv", "markdown", "html"])
 
 Inputs = Annotated[
@@ -62,6 +64,8 @@ Members = Annotated[
         help="`species` adds the members of complexes to the model, for MINERVA and Newt.",
     ),
 ]
+To = Annotated[TargetName, Option("--to", help="`sbgn` writes SBGN-ML, as NAME.sbgn.")]
+Program = Annotated[ProgramName | None, Option("--for", help="Adapt the output to this program.")]
 Mappings = Annotated[
     str | None,
     Option("--mappings", metavar="FILE", help="A TOML file to lay over the notation's tables."),

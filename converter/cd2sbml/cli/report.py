@@ -19,6 +19,8 @@ def report(
     full: o.Full = False,
     summary: o.ReportPath = None,
     strict: o.Strict = False,
+    to: o.To = o.TargetName.sbml,
+    program: o.Program = None,
     plain: o.Plain = False,
     style: o.Style = o.StyleName.celldesigner,
     members: o.Members = o.MembersName.glyphs,
@@ -34,5 +36,6 @@ def report(
         Request(
             "report", inputs, output, summary, strict, force, resume, jobs, timeout, mappings,
             plain, style.value, members.value, layout, form, verify, full,
+            to.value, program and program.value,
         )
     )  # fmt: skip

@@ -28,6 +28,8 @@ class Request(NamedTuple):
     form: FormatName | None = None
     verify: bool = False
     full: bool = False
+    to: str = "sbml"
+    program: str | None = None
 
 
 def carry_out(request: Request) -> None:
@@ -43,6 +45,8 @@ def carry_out(request: Request) -> None:
             members=request.members,
             mappings=request.mappings,
             layout=request.layout,
+            to=request.to,
+            program=request.program,
         )
         first = Path(request.inputs[0])
         if len(request.inputs) > 1 and STANDARD in request.inputs:

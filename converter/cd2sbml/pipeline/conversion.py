@@ -19,15 +19,21 @@ class Converted(NamedTuple):
     findings: Findings
     source_layouts: Layouts
     forward: Forward | None
+    sbgn: bool = False
 
     def report(self, name: str) -> Report:
-        return self.findings.report(name, self.direction, plain=self.plain)
+        return self.findings.report(name, self.direction, plain=self.plain, sbgn=self.sbgn)
 
 
 def run(source: Source, direction: Direction | None, settings: Settings) -> Converted:
     """With no direction, a file goes to the format that it is not in."""
     loaded = load(source)
-    document, layouts, _, findings = loaded
+    document, layouts, findings = loaded.document, loaded.layouts, loaded.findings
+    if settings.to == "sbgn":
+        from cd2sbml.pipeline.to_sbgn import to_sbgn
+
+        content, forward = to_sbgn(loaded, settings)
+        return Converted(content, "convert", True, findings, layouts, forward, sbgn=True)
     if direction == "convert" or (direction is None and loaded.goes_forward()):
         forward = map_forward(loaded, settings)
         content = write_level_3(document, forward, settings)
