@@ -25,7 +25,14 @@ class DiffFile(Output):
 
 
 def diff(
-    a: Source, b: Source, *, format: Format = "text", tolerance: float = 0.5, full: bool = False
+    a: Source,
+    b: Source,
+    *,
+    format: Format = "text",
+    tolerance: float = 0.5,
+    full: bool = False,
+    model_only: bool = False,
+    picture_only: bool = False,
 ) -> DiffFile:
     """Compare the models and the pictures of two files, each CellDesigner or other SBML.
 
@@ -35,8 +42,14 @@ def diff(
     check_format(format)
     if not 0 <= tolerance < math.inf:
         raise OptionError("the tolerance must be a number of pixels, 0 or more")
+    if model_only and picture_only:
+        raise OptionError("choose either the model alone or the picture alone, not both")
     names = name_of(a), name_of(b)
     compared = compare(a, b, tolerance)
+    if model_only or picture_only:
+        unwanted = "picture" if model_only else "model"
+        found = compared.differences.found
+        found[:] = [placed for placed in found if placed.difference.aspect != unwanted]
     comparison = compared.differences.comparison(names, tolerance)
     page = Page(
         title=f"First file: {names[0]}. Second file: {names[1]}.",

@@ -28,6 +28,20 @@ class Difference(Published):
     line_b: int | None
     distance: float | None = Field(description="In px, for what was moved, resized or rerouted.")
     message: str
+    description: str = Field(
+        default="",
+        description="The element in full: a species with its states and compartment, "
+        "a reaction with its participants and modifiers.",
+    )
+
+
+class ElementCounts(Published):
+    """How many elements differ. Each counts once, however many differences it has."""
+
+    added: int = 0
+    removed: int = 0
+    changed: int = Field(default=0, description="In both files, with a difference in the model.")
+    redrawn: int = Field(default=0, description="With differences in the picture alone.")
 
 
 class Comparison(Published):
@@ -40,6 +54,10 @@ class Comparison(Published):
     same: bool
     verdict: str
     differences: tuple[Difference, ...]
+    elements: ElementCounts = ElementCounts()
+    not_compared: tuple[str, ...] = Field(
+        default=(), description="What may differ, but was not compared. `same` leaves it out."
+    )
 
 
 class Code(NamedTuple):

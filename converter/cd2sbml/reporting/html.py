@@ -18,7 +18,7 @@ _FOLDER = Path(__file__).parent / "page_files"
 # Each tag has a letter as well as a colour.
 _LETTERS = {
     "dropped": "D", "approximated": "A", "repaired": "R", "kept": "K",
-    "model": "M", "picture": "P", "match": "?",
+    "model": "M", "picture": "P", "match": "?", "note": "i", "edit": "E",
 }  # fmt: skip
 _MARK_MARGIN = 4
 
