@@ -132,14 +132,15 @@ def test_a_self_loop_is_a_finite_loop_and_a_finding(row):
     assert sbml_errors(result.content) == {}
 
 
-def test_lines_that_cross_are_one_finding_and_lines_that_meet_are_none(row):
+def test_lines_that_cross_are_one_note_and_lines_that_meet_are_none(row):
     built, a, b, e = row
     built.reaction(a, b)
     built.reaction(e, b)
     assert codes(cd2sbml.convert(built.to_bytes())) == []
     for x in (120, 320):
         built.reaction(e, built.species(f"below{x}", x, 400))
-    assert codes(cd2sbml.convert(built.to_bytes())) == ["lines-cross"]
+    report = cd2sbml.convert(built.to_bytes()).report
+    assert (list(report.findings), [note.code for note in report.notes]) == ([], ["lines-cross"])
 
 
 def test_negative_coordinates_are_shifted_and_shifted_back():

@@ -154,12 +154,27 @@ def hexagon(w: float, h: float) -> Outline:
     return _single(polygon(ne, e, se, sw, west, nw), anchors)
 
 
+def notched(w: float, h: float) -> Outline:
+    depth = min(w, h) / 4
+    ne, e, se = complex(w, 0), complex(w - depth, h / 2), complex(w, h)
+    sw, west, nw = complex(0, h), complex(depth, h / 2), 0j
+    anchors = _halved([(nw + ne) / 2, ne, e, se, (se + sw) / 2, sw, west, nw])
+    return _single(polygon(ne, e, se, sw, west, nw), anchors)
+
+
 def ellipse(w: float, h: float) -> Outline:
     return _oval(Box(0, 0, w, h))
 
 
 def circle(w: float, h: float) -> Outline:
     return _oval(Box.around(complex(w, h) / 2, min(w, h), min(w, h)))
+
+
+def slashed_circle(w: float, h: float) -> Outline:
+    ring = circle(w, h)
+    x, y, across, _ = ring.rim.box
+    slash = polygon(complex(x, y + across), complex(x + across, y))
+    return ring._replace(pieces=(ring.rim, slash))
 
 
 def cloud(w: float, h: float) -> Outline:
@@ -187,7 +202,7 @@ def _with_round_ends(area: Box, cap: float) -> tuple[Piece, tuple[complex, ...]]
 
 def stadium(w: float, h: float) -> Outline:
     if w <= h:
-        return ellipse(w, h)
+        return ellipse(w, h)._replace(pieces=(Piece("rectangle", Box(0, 0, w, h), w / 2),))
     rim, anchors = _with_round_ends(Box(0, 0, w, h), h / 2)
     return Outline((Piece("rectangle", Box(0, 0, w, h), h / 2),), rim, anchors, anchors)
 
@@ -214,6 +229,7 @@ OUTLINES: dict[str, Callable[[float, float], Outline]] = {
     for shape in (
         box, rounded, rounded_foot, receptor, channel, open_channel, truncated, slant_right,
         slant_left, hexagon, circle, ellipse, stadium, capsule, cloud, empty_set, chamfered,
+        notched, slashed_circle,
     )
 }  # fmt: skip
 

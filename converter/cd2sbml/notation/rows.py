@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 OutlineName = Literal[
     "box", "rounded", "rounded_foot", "receptor", "channel", "open_channel", "truncated",
     "slant_right", "slant_left", "hexagon", "circle", "ellipse", "stadium", "capsule", "cloud",
-    "empty_set", "chamfered",
+    "empty_set", "chamfered", "notched", "slashed_circle",
 ]  # fmt: skip
 EntityKind = Literal["protein", "gene", "rna", "antisense_rna"]
 Length = Annotated[float, Field(ge=0, le=1000)]

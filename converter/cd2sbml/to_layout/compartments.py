@@ -42,7 +42,8 @@ def draw_compartments(drawing: Drawing) -> None:
         else:
             placed.append((alias, row, box))
     # The largest goes at the bottom, so that those inside it show.
-    for order, (alias, row, box) in enumerate(sorted(placed, key=lambda item: -item[2].area)):
+    for depth, (alias, row, box) in enumerate(sorted(placed, key=lambda item: -item[2].area)):
+        order = len(placed) - 1 - depth
         _draw(drawing, alias, compartments.get(alias.compartment), row, box, order)
 
 

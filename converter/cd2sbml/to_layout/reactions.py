@@ -124,9 +124,11 @@ def _draw(drawing: Drawing, reaction: Reaction, links: Links) -> bool:
     for link in reaction.added_products:
         _draw_added(links, process, row, link, "product")
     draw_modifiers(links, process)
-    if row.square:
+    if drawing.painter:
+        drawing.painter.draw_process(reaction, glyph, process)
+    elif row.square:
         links.parts.append(_draw_square(drawing, reaction, glyph, process, row))
-    if junction is not None and row.junction:
+    if junction is not None and row.junction and not drawing.painter:
         links.parts.append(
             _draw_junction(drawing, reaction, glyph, junction, row.junction == "dot")
         )

@@ -12,7 +12,7 @@ from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.sbml.layout.model import Glyph, GlyphKind
 from cd2sbml.sbml.layout.render import Shape, Style
 from cd2sbml.to_layout.context import Drawing, Shown
-from cd2sbml.to_layout.species_parts import draw_parts, draw_residues_behind
+from cd2sbml.to_layout.species_parts import draw_parts, draw_residues_behind, draw_tags
 from cd2sbml.to_layout.stylesheet import (
     BLACK,
     CLEAR,
@@ -38,7 +38,7 @@ def draw_species(drawing: Drawing) -> None:
 
 def _draw_with_members(drawing: Drawing, alias: Alias, owner: Shown | None) -> None:
     scene, findings = drawing.scene, drawing.findings
-    figure = scene.figure(alias)
+    figure = (drawing.painter or scene).figure(alias)
     shown = owner
     if figure is None:
         findings.add("no-bounds", alias, alias.feature)
@@ -69,7 +69,8 @@ def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -
     variant = _variant(alias, identity, row)
     wanted_id = roles.GLYPH_PREFIX + alias.id
     behind = [_draw_halo(drawing, wanted_id, figure)] if figure.halo else []
-    behind += draw_residues_behind(drawing, wanted_id, figure, identity)
+    if not drawing.painter:
+        behind += draw_residues_behind(drawing, wanted_id, figure, identity)
     style = _body(drawing, alias, figure, identity, variant)
     glyph = canvas.add(
         kind, wanted_id, style, row.role + variant, box=figure.box, subject=subject, sbo=row.sbo
@@ -80,8 +81,12 @@ def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -
     name = drawing.decoded(identity.label, alias, alias.feature)
     if kind == "generalGlyph" and owner:
         canvas.tie(glyph, owner.glyph)
-    draw_parts(drawing, alias, glyph, figure, identity)
-    if row.label != "none" and variant != roles.BORDERLESS:
+    if drawing.painter:
+        drawing.painter.draw_marks(alias, glyph, name)
+    else:
+        draw_parts(drawing, alias, glyph, figure, identity)
+    draw_tags(drawing, alias, glyph, figure)
+    if not drawing.painter and row.label != "none" and variant != roles.BORDERLESS:
         canvas.label(
             glyph, name, _label_box(figure, row, variant, name, alias.font_size), alias.font_size
         )

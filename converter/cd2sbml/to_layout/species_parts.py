@@ -52,6 +52,9 @@ def draw_parts(
     if alias.activity == "active" and not drawing.scene.notation.look.halo:
         _draw_state(drawing, glyph, figure, -TOP, "active", roles.ACTIVE)
     _draw_information(drawing, alias, glyph, figure)
+
+
+def draw_tags(drawing: Drawing, alias: Alias, glyph: Glyph, figure: Figure) -> None:
     for tag in alias.tags:
         _draw_tag(drawing, alias, glyph, figure, tag)
 

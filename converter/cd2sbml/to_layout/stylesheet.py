@@ -72,7 +72,7 @@ class StyleSheet:
         self._by_group: dict[Shape, Style] = {}
         self._groups: dict[tuple[Any, ...], Shape] = {}
         self._by_recipe: dict[tuple[Any, ...], Style] = {}
-        self.render.background = self.colour(WHITE)
+        self.render.background = "#ffffffff"  # Render asks for a value here, and not an id
 
     def style(self, recipe: Callable[..., Shape], *arguments: Hashable) -> Style:
         """The style whose group is `recipe(self, *arguments)`, which is called once."""
