@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_FIRST_CHARACTERS = (b"<", b"\n", b"\r", b" ")
 _DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*\?>", re.IGNORECASE)
 _ENCODING = re.compile(rb"""encoding\s*=\s*["']\s*([\w.:-]+)""", re.IGNORECASE)
 _LATIN = {"iso8859-1", "cp1252"}
@@ -25,11 +26,14 @@ _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}")
 
 
 class Decoded(NamedTuple):
+    """A document in UTF-8."""
+
     data: bytes
     guessed: str | None  # the encoding, where the file did not say it truly
 
 
 def to_utf8(data: bytes) -> Decoded:
+    """Recode a document. Its XML declaration is removed, as it may name another encoding."""
     decoded = _recode(data)
     declaration = _DECLARATION.match(decoded.data)
     if declaration is None:
@@ -39,10 +43,7 @@ def to_utf8(data: bytes) -> Decoded:
 
 
 def _recode(data: bytes) -> Decoded:
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if marked is None and b"\0" in data[:2] and data[:2].strip(b"\0") in (b"<", b"\n", b"\r", b" "):
-        marked = "utf-16-le" if data[0] else "utf-16-be"
-    if marked:
+    if marked := _marked_encoding(data):
         return Decoded(_decode(data, marked), None)
     declared = _declared(data)
     if declared not in _LATIN and not declared.startswith(_WIDE_OR_DEFAULT):
@@ -52,17 +53,36 @@ def _recode(data: bytes) -> Decoded:
     try:
         data.decode()
     except UnicodeDecodeError as error:
-        if declared in _LATIN:
-            return Decoded(_from_windows_1252(data), None)
-        if error.reason == "unexpected end of data":
-            return Decoded(data[: error.start], None)
-        if data.lstrip().startswith(b"<") and _mostly_utf8(data):
-            raise InputError(
-                "the file mixes UTF-8 with another encoding; save it again as UTF-8",
-                line=data.count(b"\n", 0, error.start) + 1,
-            ) from None
-        return Decoded(_from_windows_1252(data), "Windows-1252")
-    return Decoded(data, "UTF-8" if declared in _LATIN else None)
+        return _recode_other_than_utf8(data, declared, error)
+    if declared in _LATIN:
+        return Decoded(data, "UTF-8")
+    return Decoded(data, None)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    """Return the encoding that the first bytes show: a byte-order mark, or UTF-16 with none."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if data[:1] in _FIRST_CHARACTERS and data[1:2] == b"\0":
+        return "utf-16-le"
+    if data[:1] == b"\0" and data[1:2] in _FIRST_CHARACTERS:
+        return "utf-16-be"
+    return None
+
+
+def _recode_other_than_utf8(data: bytes, declared: str, error: UnicodeDecodeError) -> Decoded:
+    if declared in _LATIN:
+        return Decoded(_from_windows_1252(data), None)
+    if error.reason == "unexpected end of data":
+        # The file was cut in the middle of a letter. The parser will say that it is truncated.
+        return Decoded(data[: error.start], None)
+    if data.lstrip().startswith(b"<") and _mostly_utf8(data):
+        raise InputError(
+            "the file mixes UTF-8 with another encoding; save it again as UTF-8",
+            line=data.count(b"\n", 0, error.start) + 1,
+        ) from None
+    return Decoded(_from_windows_1252(data), "Windows-1252")
 
 
 def _mostly_utf8(data: bytes) -> bool:
@@ -74,6 +94,7 @@ def _from_windows_1252(data: bytes) -> bytes:
 
 
 def _declared(data: bytes) -> str:
+    """Return Python's name for the encoding in the XML declaration."""
     declaration = _DECLARATION.match(data)
     named = declaration and _ENCODING.search(declaration.group())
     if not named:

@@ -1,4 +1,4 @@
-"""Parse a document safely, and tell a file that is not SBML what it is."""
+"""Parse a document safely, and read the names, attributes and lines of its elements."""
 
 import re
 from collections.abc import Iterator
@@ -6,62 +6,48 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from cd2sbml.errors import InputError, NotXmlError, WrongKindError
-from cd2sbml.files import limits
+from cd2sbml.errors import InputError
+from cd2sbml.files import limits, other_files
 from cd2sbml.files.decoding import to_utf8
 from cd2sbml.files.reading import Source, read_bytes
 
 Element = etree._Element
 
-_SIGNATURES = (
-    (b"PK\x03\x04", "a zip archive; give it to convert, reverse or report with -o FOLDER"),
-    (b"%PDF", "a PDF document, not SBML"),
-    (b"\x89PNG", "a PNG picture, not SBML"),
-    (b"\xff\xd8\xff", "a JPEG picture, not SBML"),
-)
-_OTHER_ROOTS = {
-    "sbgn": "an SBGN-ML file, not SBML; export it from its editor as SBML or CellDesigner",
-    "Pathway": "a GPML (WikiPathways) file, not SBML",
-    "pathway": "a KGML (KEGG) file, not SBML",
-    "COPASI": "a COPASI file; export it from COPASI as SBML",
-    "svg": "an SVG picture, not SBML",
-}
-_PROLOG = rb"\s*(?:(?:<!--.*?-->|<\?.*?\?>)\s*)*+"
-_WEB_PAGE = re.compile(_PROLOG + rb"<(?:!doctype\s+html|html)\b", re.IGNORECASE | re.DOTALL)
-_DOCTYPE = re.compile(_PROLOG + rb"<!DOCTYPE", re.DOTALL)
+# libxml2 has 16 bits for an element's line. This value stands for every line from here on.
+LAST_COUNTED_LINE = 65535
+
+_DOCTYPE = re.compile(other_files.PROLOG + rb"<!DOCTYPE", re.DOTALL)
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
+_NOT_XML_CHARACTERS = (*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF)
 _ESCAPES = str.maketrans(
-    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\n": "&#10;", "\t": "&#9;"}
-    | {chr(code): "\ufffd" for code in (*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF)}
-    | {"\r": "&#13;"}
+    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+    | {"\n": "&#10;", "\t": "&#9;", "\r": "&#13;"}
+    | {chr(code): "\ufffd" for code in _NOT_XML_CHARACTERS}
 )
 
 
 class Parsed(NamedTuple):
+    """A parsed file, and what had to be guessed to parse it."""
+
     root: Element
     guessed_encoding: str | None
+    entities: dict[str, int]  # HTML's named characters in it, each with its first line
 
 
 def parse_sbml(source: Source) -> Parsed:
+    """Parse an SBML file. Any other file gets an error that says what it is."""
     data = read_bytes(source)
-    for signature, kind in _SIGNATURES:
-        if data.startswith(signature):
-            raise WrongKindError(f"this is {kind}")
-    if data[257:262] == b"ustar":
-        raise WrongKindError("this is a tar archive; unpack it, and give the folder")
+    other_files.refuse_binary(data)
     data, guessed = to_utf8(data)
-    _refuse_other_text(data)
+    other_files.refuse_other_text(data)
     try:
-        root = parse_fragment(data)
+        root, entities = _parse_document(data)
     except etree.XMLSyntaxError as error:
         raise _syntax_error(error, data) from None
-    name = local_name(root)
-    if name != "sbml":
-        kind = _OTHER_ROOTS.get(name, f"XML, but not SBML: its root element is <{name}>")
-        raise WrongKindError(f"this is {kind}")
+    other_files.refuse_other_xml(local_name(root))
     if root.xpath(_TOO_DEEP):
         raise _too_deep()
-    return Parsed(root, guessed)
+    return Parsed(root, guessed, entities)
 
 
 def parse_fragment(text: str | bytes) -> Element:
@@ -78,31 +64,29 @@ def parse_fragment(text: str | bytes) -> Element:
     return etree.fromstring(text, parser)
 
 
-def _refuse_other_text(data: bytes) -> None:
-    start = data[:65536].lstrip()
-    if not start and not data.strip():
-        raise InputError("the file is empty")
-    if start.startswith(b"version https://git-lfs"):
-        raise InputError("this is a Git LFS pointer, not the file itself; run `git lfs pull`")
-    if _WEB_PAGE.match(start):
-        raise WrongKindError("this is a saved web page, not SBML; download the raw file")
-    if start and not start.startswith(b"<"):
-        if b"<sbml" in start:
-            raise InputError("there is text before the XML begins", line=1)
-        raise NotXmlError("this is not XML, so it is neither CellDesigner nor SBML")
-    if _DOCTYPE.match(data) and (at := data.find(b"<!ENTITY")) >= 0:
-        line = data.count(b"\n", 0, at) + 1
-        raise InputError("the file declares XML entities, which are never expanded", line=line)
+def _parse_document(data: bytes) -> tuple[Element, dict[str, int]]:
+    # Under a DOCTYPE the parser lets unknown entities pass, so they are replaced beforehand.
+    if not _DOCTYPE.match(data):
+        try:
+            return parse_fragment(data), {}
+        except etree.XMLSyntaxError as error:
+            if error.code != etree.ErrorTypes.ERR_UNDECLARED_ENTITY:
+                raise
+    from cd2sbml.files.entities import replace_entities
+
+    data, entities = replace_entities(data)
+    return parse_fragment(data), entities
 
 
 def _syntax_error(error: etree.XMLSyntaxError, data: bytes) -> InputError:
     detail = re.sub(r", line \d+, column \d+$", "", error.msg)
     if "depth" in detail:
         return _too_deep()
-    if not re.search(rb"</(\w+:)?sbml\s*>", data[-4096:]) and b"sbml" in data[:65536]:
-        return InputError(
-            f"the file is truncated: it ends before </sbml> ({detail})", line=error.lineno
-        )
+    begins_as_sbml = b"sbml" in data[:65536]
+    ends_as_sbml = re.search(rb"</(\w+:)?sbml\s*>", data[-4096:])
+    if begins_as_sbml and not ends_as_sbml:
+        cause = f"the file is truncated: it ends before </sbml> ({detail})"
+        return InputError(cause, line=error.lineno)
     return InputError(f"the XML is not well-formed: {detail}", line=error.lineno)
 
 
@@ -111,44 +95,73 @@ def _too_deep() -> InputError:
 
 
 def local_name(element: Element) -> str:
+    """Return the tag without its namespace. A node that is no element has an empty name."""
     tag = element.tag
-    return tag.rpartition("}")[2] if isinstance(tag, str) else ""
+    if not isinstance(tag, str):
+        return ""
+    return tag.rpartition("}")[2]
 
 
 def namespace_of(element: Element) -> str:
+    """Return the namespace of the tag, which is empty if it has none."""
     tag = element.tag
-    return tag[1:].partition("}")[0] if isinstance(tag, str) and tag[0] == "{" else ""
+    if not isinstance(tag, str) or tag[0] != "{":
+        return ""
+    return tag[1:].partition("}")[0]
 
 
 def children(element: Element | None) -> Iterator[Element]:
-    """The child elements, safe to remove while iterating. None has none."""
-    return iter(() if element is None else list(element.iterchildren("*")))
+    """Return the child elements, which are safe to remove while iterating. None has none."""
+    if element is None:
+        return iter(())
+    return iter(list(element.iterchildren("*")))
 
 
 def attributes(element: Element) -> dict[str, str]:
-    """Trimmed attributes by local name."""
+    """Return the trimmed attributes by their local names."""
     return {str(key).rpartition("}")[2]: str(value).strip() for key, value in element.items()}
 
 
 def line_of(element: Element) -> int | None:
+    """Return the element's line in the source. An element that was made later has none."""
     line: object = element.sourceline
-    return line if isinstance(line, int) else None
+    if not isinstance(line, int):
+        return None
+    if line < LAST_COUNTED_LINE:
+        return line
+    return _late_line(element)
+
+
+def _late_line(element: Element) -> int | None:
+    # Past its last counted line, libxml2 gives the line on which the next text ends.
+    while element.text is None and len(element):
+        element = element[0]
+    line: object = element.sourceline
+    if not isinstance(line, int) or line <= LAST_COUNTED_LINE:
+        return None
+    next_text = element.text or element.tail or ""
+    return line - next_text.count("\n")
 
 
 def detach(element: Element) -> None:
+    """Remove an element from its parent, if it has one."""
     parent = element.getparent()
     if parent is not None:
         parent.remove(element)
 
 
 def text_of(element: Element) -> str:
+    """Return all the text inside an element."""
     return "".join(str(text) for text in element.itertext())
 
 
 def serialise(element: Element) -> str:
+    """Return the element as XML, without the text that follows it."""
     return etree.tostring(element, encoding="unicode", with_tail=False)
 
 
 def escape(text: str) -> str:
-    """Text that stays text in an XML attribute or element."""
-    return text if text.isidentifier() else text.translate(_ESCAPES)
+    """Escape text so that it stays text in an XML attribute or element."""
+    if text.isidentifier():
+        return text
+    return text.translate(_ESCAPES)

@@ -14,6 +14,8 @@ from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.layout.model import Layouts
 from cd2sbml.sbml.layout.reader import follow_renames, take_layouts
 
+_ALIAS = "{*}annotation//*[@species]"
+
 
 class Loaded(NamedTuple):
     document: Document
@@ -22,16 +24,20 @@ class Loaded(NamedTuple):
     findings: Findings
 
     def goes_forward(self) -> bool:
-        """Whether it is a CellDesigner file, and not a layout with some traces of one."""
+        """Tell whether this is a CellDesigner file, and not a layout with traces of one."""
         model = self.document.model
-        return has_diagram(model) or (not self.layouts.layouts and is_celldesigner(model))
+        if not self.layouts.layouts:
+            return is_celldesigner(model)
+        return has_diagram(model) and model.find(_ALIAS) is not None
 
 
 def load(source: Source) -> Loaded:
     findings = Findings()
-    root, guessed = parse_sbml(source)
+    root, guessed, entities = parse_sbml(source)
     if guessed:
         findings.add("encoding-guessed", At(None, 1), encoding=guessed)
+    for name, line in entities.items():
+        findings.add("entity-replaced", At(None, line), name=name)
     document = Document(root)
     if document.level == 1:
         lift_level_1(document)
