@@ -1,0 +1,1 @@
+"""`--style sbgn`: what SBGN Process Description draws otherwise than CellDesigner."""
