@@ -31,6 +31,9 @@ class Painter(Protocol):
     def draw_marks(self, alias: Alias, glyph: Glyph, name: str) -> None:
         """Draw the label and the parts of a species, except for its tags."""
 
+    def draw_units(self) -> None:
+        """Draw what must lie above all species, once their bodies are drawn."""
+
     def draw_process(self, reaction: Reaction, glyph: Glyph, process: Process) -> None:
         """Draw a reaction's square and junction. Its links and gates are already drawn."""
 

@@ -48,8 +48,14 @@ def draw_diagram(
     _take_stock(scene, names, findings)
     canvas = Canvas("diagram", "CellDesigner diagram", scene.notation, style, ids)
     drawing = Drawing(scene, canvas, names, findings, members)
+    if style == "sbgn":
+        from cd2sbml.to_layout.sbgn.painter import SbgnPainter
+
+        drawing.painter = SbgnPainter(drawing)
     draw_compartments(drawing)
     draw_species(drawing)
+    if drawing.painter:
+        drawing.painter.draw_units()
     undrawn = draw_reactions(drawing)
     draw_layers(drawing)
     draw_notes(drawing, metaids)
