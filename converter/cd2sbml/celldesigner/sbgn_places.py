@@ -31,7 +31,8 @@ _CLONE_FONT = 8.0
 _CLONE_HEIGHT = 10.0
 _CLONE_SHARE = 0.28  # of the species' height, at most
 _COMPARTMENT_FONT = 12
-_NAME_LIFT = 3.0  # of a complex's name above its lower edge
+_NAME_MARGIN = 5.0  # between a complex's name and its lower edge
+_CLEARANCE = 0.5  # between a name and a clone marker
 _LINK_CLEARANCE = 8.0
 
 # Units that CellDesigner does not have avoid the middles of the sides, where most links end.
@@ -128,13 +129,27 @@ def _place_label_and_clone(terms: SbgnTerms, entity: EntityPlaces) -> None:
     if terms.entity_class(alias).name == EMPTY_SET or not entity.name.strip():
         return
     label = text_box(entity.name, alias.font_size, front.centre)
-    room_below = floor - (label.y + label.h)
     if terms.scene.row(alias).label == "bottom" and not alias.brief:
-        lift = 0 if entity.clone else _NAME_LIFT
-        label = label.moved(1j * (room_below - lift))
-    elif entity.clone and room_below < 0:
-        label = label.moved(1j * room_below)
-    entity.label = label
+        members = [member.bounds for member in terms.scene.members.get(alias.id, ())]
+        entity.label = _complex_label(entity, label, [box for box in members if box])
+    elif entity.clone:
+        entity.label = label._replace(y=min(label.y, floor - label.h - _CLEARANCE))
+    else:
+        entity.label = label
+
+
+def _complex_label(entity: EntityPlaces, label: Box, members: list[Box]) -> Box:
+    """Return the place of a complex's name. It is at the foot, if a clone marker leaves room."""
+    front = entity.figure.front
+    if entity.clone is None:
+        return label._replace(y=front.y + front.h - label.h - _NAME_MARGIN)
+    above_marker = label._replace(y=entity.clone.box.y - label.h - _CLEARANCE)
+    at_top = label._replace(y=front.y + _CLEARANCE)
+    for box in (above_marker, at_top):
+        if _is_free(box.grown(-_NAME_MARGIN / 2), [entity.clone.box, *members]):
+            return box
+    # The members would hide it anywhere inside.
+    return label._replace(y=entity.figure.box.far_corner.imag + _CLEARANCE)
 
 
 def _labels(terms: SbgnTerms, names: Names, entities: list[EntityPlaces]) -> Iterator[Box]:
@@ -232,7 +247,13 @@ def _along_border(figure: Figure, wanted: Box) -> list[Box]:
     """Return boxes of the wanted size all around the border, the nearest first."""
     angles = (math.tau * step / _PLACES_ON_BORDER for step in range(_PLACES_ON_BORDER))
     centres = [border_point(figure, angle) for angle in angles]
-    centres.sort(key=lambda centre: round(abs(centre - wanted.centre), 3))
+
+    def remoteness(centre: complex) -> float:
+        # On the left and the right, a wide unit sticks out toward the neighbours.
+        overhang = wanted.w if parts.on_a_side(figure.front, centre) else 0
+        return round(abs(centre - wanted.centre) + overhang, 3)
+
+    centres.sort(key=remoteness)
     return [Box.around(centre, wanted.w, wanted.h) for centre in centres]
 
 

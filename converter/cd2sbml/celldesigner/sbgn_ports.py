@@ -11,7 +11,7 @@ from cd2sbml.geometry.process import SQUARE_SIDE, Process
 
 # How far a port's end is from the node's outline. On a short line the stub is shorter.
 PORT_LENGTH = 7.0
-SHORTEST_PORT = 3.0
+SHORTEST_PORT = 2.0
 # A modifier that stops this near the middle of a process ends on it.
 MODIFIER_REACH = 15.0
 _ARROW_LENGTH = 15.0
@@ -40,19 +40,20 @@ def upright(heading: complex) -> complex:
     return 1j if heading.imag > 0 else -1j
 
 
-def ports_around(centre: complex, heading: complex, radius: float) -> Ports:
-    """Return the ports of a node whose arcs run roughly along a heading."""
-    step = upright(heading) * (radius + PORT_LENGTH)
+def ports_around(centre: complex, radius: float, heading: complex, following: complex) -> Ports:
+    """Return the ports of a node whose arcs run roughly along a heading.
+
+    `following` is the next point of the line that leaves it. The ports leave room for its head.
+    """
+    axis = upright(heading)
+    room = dot(following - centre, axis) - radius - _ARROW_LENGTH
+    step = axis * (radius + min(max(room, SHORTEST_PORT), PORT_LENGTH))
     return Ports(centre - step, centre + step)
 
 
 def process_ports(process: Process) -> Ports:
     """Return the ports of the node that takes the place of CellDesigner's square."""
-    axis = upright(process.heading)
-    room = dot(process.end - process.centre, axis) - SQUARE_SIDE / 2 - _ARROW_LENGTH
-    length = min(max(room, SHORTEST_PORT), PORT_LENGTH)
-    step = axis * (SQUARE_SIDE / 2 + length)
-    return Ports(process.centre - step, process.centre + step)
+    return ports_around(process.centre, SQUARE_SIDE / 2, process.heading, process.end)
 
 
 def turn_upright(process: Process, point: complex) -> complex:

@@ -71,7 +71,7 @@ def _lead_through_ports(gate: Glyph, reaction_glyph: Glyph) -> set[str]:
     heading = direction(centre, output_line[1])
     for link in inputs:
         heading += direction(_from_gate(link)[1], centre) / len(inputs)
-    ports = ports_around(centre, heading, gate.box.w / 2)
+    ports = ports_around(centre, gate.box.w / 2, heading, output_line[1])
     output.curve = segments([centre, ports.outlet, *output_line[1:]])
     for link in inputs:
         line = [centre, ports.inlet, *_from_gate(link)[1:]]
