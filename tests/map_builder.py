@@ -217,7 +217,10 @@ class Map:
         compartment = (inside or within).compartment if inside or within else "default"
         if within:
             annotation = cd("annotation", cd("complexSpecies", within.species), identity)
-            remarks = cd("notes", xhtml(notes or ""), linked)
+            page = xhtml(notes or "")
+            if linked is not None:
+                page[-1].append(linked)
+            remarks = cd("notes", page)
             self.lists["IncludedSpecies"].append(
                 cd("species", remarks, annotation, id=own, name=name)
             )

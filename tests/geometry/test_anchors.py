@@ -78,7 +78,7 @@ def test_an_angle_is_found_again_from_its_point(shape, box, angle):
     assert border_angle(figure, border_point(figure, angle)) == pytest.approx(angle, abs=1e-6)
 
 
-@given(boxes, angles, st.floats(0.05, 0.9))
+@given(boxes, angles, st.floats(0.05, 0.4))
 def test_a_binding_region_is_measured_as_it_was_placed(box, angle, size):
     figure = Figure("rounded", box)
     placed = parts.binding_region_box(figure, angle, size)

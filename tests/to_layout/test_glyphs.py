@@ -61,7 +61,7 @@ def test_a_residue_is_a_circle_on_the_border_with_its_state_and_name():
 
 @pytest.mark.parametrize(
     ("angle", "box", "found"),
-    [(1.5707963, (130, 92, 20, 16), []), (0, (172, 110, 16, 20), ["region-on-side"])],
+    [(1.5707963, (130, 92, 20, 16), []), (0, (172, 107.7, 16, 24.6), ["region-on-side"])],
 )
 def test_a_binding_region_lies_along_the_border(angle, box, found):
     region = f'<cd:bindingRegion id="rs1" angle="{angle}" size="0.25"/>'

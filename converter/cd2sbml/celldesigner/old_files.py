@@ -5,13 +5,14 @@ from lxml import etree
 from cd2sbml.celldesigner import CD
 from cd2sbml.celldesigner.diagram.reactions import Modifier, Reaction
 from cd2sbml.celldesigner.scene import Scene
-from cd2sbml.celldesigner.trunk import Trunk, lay_trunk
+from cd2sbml.celldesigner.trunk import Line, Trunk, branch_arms, lay_trunk
 from cd2sbml.files.xml import Element, children, detach, line_of, local_name
 from cd2sbml.findings import At, Findings
 from cd2sbml.geometry import frames
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
-from cd2sbml.geometry.links import end_on, route
+from cd2sbml.geometry.links import end_on
+from cd2sbml.geometry.process import SIDE_MIDDLES, join
 from cd2sbml.numerals import coordinate
 
 _LEVEL_1 = "{http://www.sbml.org/2002/ns/celldesigner}"
@@ -19,12 +20,14 @@ _COMPLEX_MARGIN = 5
 
 
 def lift_elements(model: Element, findings: Findings) -> bool:
-    """Rewrite the old elements in place. True if the file is an old one."""
+    """Rewrite the old elements in place. Returns whether the file is an old one."""
     for element in list(model.iter(_LEVEL_1 + "*")):
         element.tag = CD + local_name(element)
     stated = next(model.iter(CD + "modelVersion"), None)
-    version = "" if stated is None else (stated.text or "").strip()
-    if stated is None or not version.startswith(("1.", "2.", "3.")):
+    if stated is None:
+        return False
+    version = (stated.text or "").strip()
+    if not version.startswith(("1.", "2.", "3.")):
         return False
     findings.add("old-version", At(model.get("id"), line_of(stated)), version=version)
     lists = stated.getparent()
@@ -33,7 +36,8 @@ def lift_elements(model: Element, findings: Findings) -> bool:
         _lift_base_links(reaction)
     _lift_heterodimers(model, lists)
     for alias in model.iter(CD + "speciesAlias", CD + "complexSpeciesAlias"):
-        if paint := [*alias.findall(CD + "singleLine"), *alias.findall(CD + "paint")]:
+        paint = [*alias.findall(CD + "singleLine"), *alias.findall(CD + "paint")]
+        if paint:
             _child(alias, "usualView").extend(paint)
     for species in model.iter(CD + "species"):
         # Members had amounts then, which were never part of the model.
@@ -44,47 +48,61 @@ def lift_elements(model: Element, findings: Findings) -> bool:
 
 
 def _child(parent: Element, name: str) -> Element:
-    found = parent.find(CD + name)
-    return etree.SubElement(parent, CD + name) if found is None else found
+    """Return the child of this name, which is added if there is none."""
+    child = parent.find(CD + name)
+    if child is None:
+        child = etree.SubElement(parent, CD + name)
+    return child
 
 
 def _lift_base_links(reaction: Element) -> None:
-    """Base species were a list of ids, and only the core's references named the aliases."""
+    """Make a link of each base species. They were a list of ids, with no aliases."""
     for side in ("Reactant", "Product"):
         listed = reaction.find(f".//{CD}base{side}s")
         if listed is None or len(listed):
             continue
         references = reaction.findall(f"{{*}}listOf{side}s/*")
-        for species in filter(None, (part.strip() for part in (listed.text or "").split(","))):
-            reference = next((r for r in references if r.get("species") == species), None)
-            alias = "" if reference is None else reference.findtext(f".//{CD}alias", "")
-            etree.SubElement(listed, f"{CD}base{side}", species=species, alias=alias.strip())
-            if reference is not None:
-                references.remove(reference)
+        for word in (listed.text or "").split(","):
+            if species := word.strip():
+                alias = _take_alias(references, species)
+                etree.SubElement(listed, f"{CD}base{side}", species=species, alias=alias)
         listed.text = None
 
 
+def _take_alias(references: list[Element], species: str) -> str:
+    """Remove the first reference to a species from the list, and return the alias that it names."""
+    for reference in references:
+        if reference.get("species") == species:
+            references.remove(reference)
+            return reference.findtext(f".//{CD}alias", "").strip()
+    return ""
+
+
 def _lift_heterodimers(model: Element, lists: Element) -> None:
-    """Version 2.3 keeps a complex's members inside its species and inside its alias."""
+    """Move members to their own lists. Version 2.3 has them inside a complex and its alias."""
     for identity in list(model.iter(CD + "heterodimerIdentity")):
-        owner = next(identity.iterancestors("{*}species"), None)
-        complex_id = "" if owner is None else owner.get("id", "")
-        for entry in list(identity.iter(CD + "heterodimerEntry")):
-            member_id = f"{complex_id}_{entry.get('innerId', '')}"
-            member = etree.SubElement(
-                _child(lists, "listOfIncludedSpecies"), CD + "species", id=member_id
-            )
-            annotation = _child(member, "annotation")
-            _child(annotation, "complexSpecies").text = complex_id
-            _child(annotation, "speciesIdentity").extend(children(entry))
-        identity.clear()
-        identity.tag = CD + "speciesIdentity"
-        _child(identity, "class").text = "COMPLEX"
-        _child(identity, "name").text = None if owner is None else owner.get("name")
+        _lift_heterodimer(identity, lists)
     for inner_list in list(model.iter(CD + "listOfInnerAliases")):
         alias = inner_list.getparent()
         if alias is not None:
             _lift_inner_aliases(alias, inner_list, lists)
+
+
+def _lift_heterodimer(identity: Element, lists: Element) -> None:
+    owner = next(identity.iterancestors("{*}species"), identity)
+    complex_id = owner.get("id", "")
+    complex_name = owner.get("name")
+    for entry in list(identity.iter(CD + "heterodimerEntry")):
+        member_id = f"{complex_id}_{entry.get('innerId', '')}"
+        included = _child(lists, "listOfIncludedSpecies")
+        member = etree.SubElement(included, CD + "species", id=member_id)
+        annotation = _child(member, "annotation")
+        _child(annotation, "complexSpecies").text = complex_id
+        _child(annotation, "speciesIdentity").extend(children(entry))
+    identity.clear()
+    identity.tag = CD + "speciesIdentity"
+    _child(identity, "class").text = "COMPLEX"
+    _child(identity, "name").text = complex_name
 
 
 def _lift_inner_aliases(alias: Element, inner_list: Element, lists: Element) -> None:
@@ -112,58 +130,59 @@ def _lift_inner_aliases(alias: Element, inner_list: Element, lists: Element) -> 
 
 
 def lift_links(scene: Scene) -> None:
-    """Links could meet any segment of a reaction. Now they meet the square; their bends stay."""
-    figures = {
-        key: figure for key, alias in scene.aliases.items() if (figure := scene.figure(alias))
-    }
+    """Lead every side link to the square, and keep its bends. It could meet any segment before."""
+    figures = {}
+    for alias_id, alias in scene.aliases.items():
+        if figure := scene.figure(alias):
+            figures[alias_id] = figure
     for reaction in scene.diagram.reactions:
-        links = [*reaction.reactants, *reaction.products]
-        branched = len(links) == 3
-        if branched and reaction.arm0 is None:
-            each = max(len(reaction.edit_points) - 1, 0) // 3
-            reaction.arm0 = reaction.arm1 = reaction.arm2 = each
+        if _is_branch(reaction) and reaction.arm0 is None:
+            # Each arm had the same number of bends.
+            bends = max(len(reaction.edit_points) - 1, 0) // 3
+            reaction.arm0 = reaction.arm1 = reaction.arm2 = bends
         for added in (*reaction.added_reactants, *reaction.added_products):
             added.target = None
-        if not (
-            reaction.reactants
-            and reaction.products
-            and all(link.alias in figures for link in links)
-        ):
-            continue
-        ends = [
-            [figures[link.alias] for link in side]
-            for side in (reaction.reactants, reaction.products)
-        ]
-        trunk = lay_trunk(reaction, ends[0], ends[1], branched)
-        for modifier in reaction.modifiers:
-            if modifier.alias in figures:
-                old_end = _segment_middle(reaction, trunk, [*ends[0], *ends[1]], modifier.target)
-                _lift_modifier(modifier, figures[modifier.alias], old_end, trunk)
+        _lift_modifiers(reaction, figures)
 
 
-def _segment_middle(
-    reaction: Reaction, trunk: Trunk, figures: list[Figure], target: str | None
-) -> complex:
-    """The old meaning of targetLineIndex: `arm,segment`."""
+def _is_branch(reaction: Reaction) -> bool:
+    return len(reaction.reactants) + len(reaction.products) == 3
+
+
+def _lift_modifiers(reaction: Reaction, figures: dict[str, Figure]) -> None:
+    if not reaction.reactants or not reaction.products:
+        return
+    if any(link.alias not in figures for link in (*reaction.reactants, *reaction.products)):
+        return
+    reactants = [figures[link.alias] for link in reaction.reactants]
+    products = [figures[link.alias] for link in reaction.products]
+    trunk = lay_trunk(reaction, reactants, products, _is_branch(reaction))
+    if trunk.junction is None:
+        arms = [join(trunk.reactants[0], trunk.products[0])[0]]
+    else:
+        arms = branch_arms(reaction, [*reactants, *products], joins=len(reactants) == 2)
+    for modifier in reaction.modifiers:
+        if modifier.alias in figures:
+            old_end = _segment_middle(arms, modifier.target, trunk.process.centre)
+            _lift_modifier(modifier, figures[modifier.alias], old_end, trunk)
+
+
+def _segment_middle(arms: list[Line], target: str | None, default: complex) -> complex:
+    """Return the point that a targetLineIndex named. Its old form is `arm,segment`."""
     try:
         arm, segment = map(int, (target or "").split(","))
-        links = [*reaction.reactants, *reaction.products]
-        ends = [end_on(figure, link.anchor) for figure, link in zip(figures, links, strict=True)]
-        if trunk.junction is None:
-            line = route(ends[0], ends[-1], reaction.edit_points)
-        else:
-            line = route(
-                ends[0]._replace(pivot=trunk.junction, cut_at=None), ends[arm], reaction.arms()[arm]
-            )
+        line = arms[arm] if len(arms) > 1 else arms[0]
         return (line[segment] + line[segment + 1]) / 2
     except (ValueError, IndexError):
-        return trunk.process.centre
+        return default
 
 
 def _lift_modifier(modifier: Modifier, figure: Figure, old_end: complex, trunk: Trunk) -> None:
+    # An offset moves the old frame and the new one alike, so it plays no part here.
     start = end_on(figure, modifier.anchor).pivot
     bends = frames.place(start, old_end, modifier.edit_points)
-    port = trunk.process.nearest_modifier_port([start, *bends][-1], (2, 3))
+    last_point = bends[-1] if bends else start
+    port = trunk.process.nearest_modifier_port(last_point, SIDE_MIDDLES)
     modifier.edit_points = frames.measure(start, trunk.process.modifier_port(port), bends)
-    modifier.target = f"{-1 if trunk.junction is None else 0},{port}"
-    modifier.offset = None
+    arm = -1 if trunk.junction is None else 0
+    modifier.target = f"{arm},{port}"

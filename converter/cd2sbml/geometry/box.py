@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 
 class Box(NamedTuple):
+    """A rectangle by its top left corner, its width and its height."""
+
     x: float
     y: float
     w: float
@@ -16,9 +18,12 @@ class Box(NamedTuple):
 
     @classmethod
     def spanning(cls, points: Iterable[complex]) -> "Box":
+        """Return the least box that holds the points."""
         listed = list(points) or [0j]
-        xs, ys = [p.real for p in listed], [p.imag for p in listed]
-        return cls(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+        xs = [point.real for point in listed]
+        ys = [point.imag for point in listed]
+        left, top = min(xs), min(ys)
+        return cls(left, top, max(xs) - left, max(ys) - top)
 
     @property
     def corner(self) -> complex:
@@ -44,13 +49,14 @@ class Box(NamedTuple):
         return Box(self.x + by.real, self.y + by.imag, self.w, self.h)
 
     def grown(self, by: float) -> "Box":
+        """Return the box with each side moved outward, or inward if `by` is negative."""
         return Box(self.x - by, self.y - by, max(self.w + 2 * by, 0), max(self.h + 2 * by, 0))
 
     def holds(self, point: complex) -> bool:
         return self.x <= point.real <= self.x + self.w and self.y <= point.imag <= self.y + self.h
 
     def remoteness(self, point: complex) -> tuple[float, float]:
-        """To tell which point is nearer: the distance to the box, then to its centre."""
+        """Return a key to sort points by: the distance to the box, and then to its centre."""
         off = point - self.centre
         beyond = complex(max(abs(off.real) - self.w / 2, 0), max(abs(off.imag) - self.h / 2, 0))
         return abs(beyond), abs(off)

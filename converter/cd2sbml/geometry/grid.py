@@ -12,6 +12,8 @@ _MOST_CELLS = 400
 
 
 class Grid(Generic[T]):
+    """Items with boxes, filed by the square cells that each box touches."""
+
     def __init__(self) -> None:
         self._items: list[tuple[Box, T]] = []
         self._cells: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
@@ -19,12 +21,16 @@ class Grid(Generic[T]):
 
     def add(self, box: Box, item: T) -> None:
         cells = _cells(box)
-        for bucket in [self._huge] if cells is None else [self._cells[cell] for cell in cells]:
-            bucket.append(len(self._items))
+        index = len(self._items)
+        if cells is None:
+            self._huge.append(index)
+        else:
+            for cell in cells:
+                self._cells[cell].append(index)
         self._items.append((box, item))
 
     def near(self, box: Box) -> Iterator[tuple[Box, T]]:
-        """Every item that touches the box, and some that do not, in the order they were added."""
+        """Yield every item that touches the box, and some others, in the order they were added."""
         cells = _cells(box)
         if cells is None:
             return iter(self._items)
@@ -33,6 +39,7 @@ class Grid(Generic[T]):
 
 
 def _cells(box: Box) -> list[tuple[int, int]] | None:
+    """Return the cells that a box touches, or None if they are too many to list."""
     columns = range(int(box.x // _CELL), int((box.x + box.w) // _CELL) + 1)
     rows = range(int(box.y // _CELL), int((box.y + box.h) // _CELL) + 1)
     if len(columns) * len(rows) > _MOST_CELLS:

@@ -8,7 +8,7 @@ TINY = 1e-3
 
 
 def direction(start: complex, end: complex) -> complex:
-    """The unit vector from start to end; +x when they coincide."""
+    """Return the unit vector from start to end, or +x if they coincide."""
     length = abs(end - start)
     return (end - start) / length if length > TINY else 1 + 0j
 
@@ -21,20 +21,27 @@ def dot(one: complex, other: complex) -> float:
     return one.real * other.real + one.imag * other.imag
 
 
-def distance_to_segment(point: complex, start: complex, end: complex) -> float:
+def share_along(point: complex, start: complex, end: complex) -> float:
+    """Return where a segment comes nearest to a point, from 0 at its start to 1 at its end."""
     span = end - start
-    along = dot(point - start, span) / dot(span, span) if abs(span) > 1e-9 else 0
-    return abs(start + min(max(along, 0), 1) * span - point)
+    if abs(span) <= 1e-9:
+        return 0
+    return min(max(dot(point - start, span) / dot(span, span), 0), 1)
+
+
+def distance_to_segment(point: complex, start: complex, end: complex) -> float:
+    nearest = start + share_along(point, start, end) * (end - start)
+    return abs(nearest - point)
 
 
 def distance_to_line(point: complex, line: Sequence[complex]) -> float:
-    """The distance to the nearest point of a polyline."""
+    """Return the distance to the nearest point of a polyline."""
     pieces = (distance_to_segment(point, start, end) for start, end in pairwise(line))
     return min(pieces, default=abs(point - line[0]))
 
 
 def crosses(one: tuple[complex, complex], other: tuple[complex, complex]) -> bool:
-    """Whether two segments pass through each other. To touch is not to cross."""
+    """Tell whether two segments pass through each other. To touch is not to cross."""
 
     def straddles(line: tuple[complex, complex], ends: tuple[complex, complex]) -> bool:
         left, right = sorted(cross(direction(*line), end - line[0]) for end in ends)
@@ -44,7 +51,7 @@ def crosses(one: tuple[complex, complex], other: tuple[complex, complex]) -> boo
 
 
 def shorten(line: Sequence[complex], gap: float) -> list[complex]:
-    """Stop `gap` before the end, but give up no more than half of the last segment."""
+    """Return a line that stops `gap` earlier, but keeps at least half of its last segment."""
     if not gap:
         return list(line)
     step = min(gap, abs(line[-1] - line[-2]) / 2)
@@ -52,7 +59,7 @@ def shorten(line: Sequence[complex], gap: float) -> list[complex]:
 
 
 def lengthen(line: Sequence[complex], gap: float) -> list[complex]:
-    """The inverse of `shorten`."""
+    """Return a line that runs on for `gap`. This is the inverse of `shorten`."""
     if not gap:
         return list(line)
     step = min(gap, abs(line[-1] - line[-2]))
@@ -62,12 +69,16 @@ def lengthen(line: Sequence[complex], gap: float) -> list[complex]:
 def flatten(
     start: complex, first: complex, second: complex, end: complex, within: float, depth: int = 10
 ) -> list[complex]:
-    """The points after `start` of a polyline that stays `within` px of a cubic Bézier."""
+    """Return the points after `start` of a polyline that stays `within` px of a cubic Bézier."""
     off = max(distance_to_segment(first, start, end), distance_to_segment(second, start, end))
     if off <= within or not depth:
         return [end]
-    early, between, late = (start + first) / 2, (first + second) / 2, (second + end) / 2
-    before, after = (early + between) / 2, (between + late) / 2
+    # Split the curve in two by de Casteljau's method.
+    early = (start + first) / 2
+    between = (first + second) / 2
+    late = (second + end) / 2
+    before = (early + between) / 2
+    after = (between + late) / 2
     middle = (before + after) / 2
     return [
         *flatten(start, early, before, middle, within, depth - 1),
@@ -76,11 +87,11 @@ def flatten(
 
 
 def offset_polygon(points: Sequence[complex], by: float) -> tuple[complex, ...]:
-    """A clockwise polygon with each side moved outward. Sharp corners reach twice as far."""
+    """Move each side of a clockwise polygon outward. A corner moves at most twice as far."""
     moved = []
-    for before, point, after in zip(
-        [points[-1], *points], points, [*points[1:], points[0]], strict=False
-    ):
-        first, second = direction(before, point) * -1j, direction(point, after) * -1j
-        moved.append(point + by * (first + second) / max(1 + dot(first, second), 0.5))
+    for index, point in enumerate(points):
+        normal_before = direction(points[index - 1], point) * -1j
+        normal_after = direction(point, points[(index + 1) % len(points)]) * -1j
+        bluntness = max(1 + dot(normal_before, normal_after), 0.5)
+        moved.append(point + by * (normal_before + normal_after) / bluntness)
     return tuple(moved)

@@ -20,6 +20,7 @@ _USUAL_WIDTH = 0.61
 
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: float) -> float:
+    """Return the width of one line of text at a font size."""
     return size * sum(_WIDTHS.get(character, _USUAL_WIDTH) for character in text)
 
 

@@ -2,6 +2,7 @@
 
 from cd2sbml.celldesigner.diagram.reactions import Modifier
 from cd2sbml.geometry.links import End, end_on, route
+from cd2sbml.geometry.offsets import route_modifier
 from cd2sbml.geometry.process import Process
 from cd2sbml.to_layout.gates import Gate, layout_role
 from cd2sbml.to_layout.links import Links
@@ -51,9 +52,10 @@ def _port(process: Process, modifier: Modifier, start: complex) -> complex:
 def _draw_modifier(links: Links, process: Process, modifier: Modifier) -> None:
     if (shown := links.shown(modifier)) is None:
         return
-    row, start = links.row(modifier.type, modifier), end_on(shown.figure, modifier.anchor)
-    line = route(
-        start, End(_port(process, modifier, start.pivot)), modifier.edit_points, process.centre
+    row = links.row(modifier.type, modifier)
+    port = process.end_at(_port(process, modifier, end_on(shown.figure, modifier.anchor).pivot))
+    line = route_modifier(
+        shown.figure, modifier.anchor, port, modifier.edit_points, modifier.offset
     )
     links.add(
         modifier,

@@ -10,7 +10,7 @@ from cd2sbml.findings import At
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.geometry.lines import crosses
-from cd2sbml.geometry.links import End, end_on, route
+from cd2sbml.geometry.links import end_on, route
 from cd2sbml.geometry.outlines import Piece, polygon
 from cd2sbml.geometry.process import SQUARE_SIDE, Process
 from cd2sbml.notation import roles
@@ -134,10 +134,6 @@ def _draw(drawing: Drawing, reaction: Reaction, links: Links) -> bool:
         )
     for part in links.parts:
         canvas.tie(part, glyph)
-    if reaction.offset:
-        drawing.findings.add(
-            "offset-ignored", reaction, x=f"{reaction.offset.real:g}", y=f"{reaction.offset.imag:g}"
-        )
     return True
 
 
@@ -183,12 +179,9 @@ def _draw_added(
     if (shown := links.shown(link)) is None:
         return
     product = side == "product"
-    port, end = End(process.side_port(product)), end_on(shown.figure, link.anchor)
+    port, end = process.end_at(process.side_port(product)), end_on(shown.figure, link.anchor)
     edit_points = link.edit_points if isinstance(link, AddedLink) else ()
-    if product:
-        line = route(port, end, edit_points, process.centre)
-    else:
-        line = route(end, port, edit_points, process.centre)[::-1]
+    line = route(port, end, edit_points) if product else route(end, port, edit_points)[::-1]
     head = "arrow" if product or (links.reaction.reversible and row.square) else "none"
     glyph = links.add(
         link, shown, side, "sideproduct" if product else "sidesubstrate", line, head=head
