@@ -1,247 +1,233 @@
-"""Render's shapes as SVG elements. Nothing of the file reaches the SVG but numbers and text."""
+"""Render's shapes and line endings as SVG elements.
+
+Nothing of the file reaches the SVG but numbers, escaped text and checked images.
+"""
 
 import cmath
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
-from cd2sbml.drawing import defaults
-from cd2sbml.files.xml import escape
+from cd2sbml.drawing.lettering import draw_text
+from cd2sbml.drawing.markup import Fragment, joined, number, placed, point, transformed, translated
+from cd2sbml.drawing.paints import Paints, line_width
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.text import LINE_PITCH
 from cd2sbml.sbml.layout.model import Segment
-from cd2sbml.sbml.layout.render import Coord, Gradient, Pen, Shape
+from cd2sbml.sbml.layout.render import NO_PEN, Coord, LineEnding, Pen, Shape
 from cd2sbml.sbml.layout.styles import Styles
 
-FONTS = (
-    "'Lucida Grande','Lucida Sans Unicode','DejaVu Sans','Noto Sans','Liberation Sans',"
-    "Arial,sans-serif"
-)
-_GENERIC_FONTS = {
-    "serif": "'Liberation Serif','Times New Roman','DejaVu Serif',serif",
-    "monospace": "'Liberation Mono','Courier New','DejaVu Sans Mono',monospace",
-}
-# Where the baseline lies below each vertical anchor, in font sizes. SVG viewers disagree on it.
-_BASELINES = {"top": 0.8, "middle": 0.35, "bottom": -0.2, "baseline": 0.0}
-_EMBEDDED = re.compile(r"data:image/(png|jpeg|gif);base64,[A-Za-z0-9+/=\s]+")
-_ZERO = Coord()
-
-
-def number(value: float) -> str:
-    return f"{round(value, 2) + 0.0:.10g}"
-
-
-def placed(box: Box) -> str:
-    x, y, w, h = map(number, box)
-    return f'x="{x}" y="{y}" width="{w}" height="{h}"'
-
-
-def _point(point: complex) -> str:
-    return f"{number(point.real)} {number(point.imag)}"
+_EMBEDDED_IMAGE = re.compile(r"data:image/(png|jpeg|gif);base64,[A-Za-z0-9+/=\s]+")
+_PLACEHOLDER = 'fill="none" stroke="#999999" stroke-dasharray="3 3"'
+_TEXT_DEFAULTS = Pen(anchor="start", vertical_anchor="top")
+# A curve in a line ending may have a head of its own, and even name the ending that it is in.
+_DEEPEST_HEAD = 2
 
 
 class Painter:
-    def __init__(self, styles: Styles, id_prefix: str) -> None:
-        self.styles, self._prefix = styles, id_prefix
-        self._endings = styles.endings | defaults.ENDINGS
-        self._gradients: dict[str, str] = {}
-        self._heads: dict[tuple[str, Pen], str] = {}
-        self._strokes: dict[Pen, str] = {}
-        self.definitions: list[str] = []
+    """Draws the shapes and curves of one picture.
+
+    Wherever a method takes `size`, it is that of the bounding box, whose corner is the origin.
+    """
+
+    def __init__(self, styles: Styles, paints: Paints, endings: Mapping[str, LineEnding]) -> None:
         self.skipped_images: list[str] = []
+        self._styles = styles
+        self._paints = paints
+        self._endings = endings
+        self._drawn_groups: dict[tuple[Shape, complex], Fragment | None] = {}
+        self._drawn_heads: dict[tuple[str, Pen, int], Fragment | None] = {}
+        self._head_depth = 0
 
-    def shape(self, shape: Shape, outer: Pen, size: complex) -> str:
-        """A shape in a bounding box of this size at the origin."""
-        pen = shape.pen.within(outer)
-        if shape.kind == "g":
-            drawn = "".join(self.shape(child, pen, size) for child in shape.children)
-        elif shape.kind in ("polygon", "curve"):
-            drawn = self._path(shape, pen, size)
-        else:
-            drawn = getattr(self, f"_{shape.kind}")(shape, dict(shape.measures), pen, size)
-        matrix = shape.transform
-        if len(matrix) == 12:
-            matrix = tuple(matrix[index] for index in (0, 1, 3, 4, 9, 10))
-        if len(matrix) == 6:
-            return (
-                f'<g transform="matrix({" ".join(f"{value:.6g}" for value in matrix)})">{drawn}</g>'
-            )
-        return drawn
+    def in_box(self, group: Shape, box: Box) -> Fragment | None:
+        """Draw the group of a style in a glyph's bounding box."""
+        key = (group, box.size)
+        if key not in self._drawn_groups:
+            self._drawn_groups[key] = self._outermost_group(group, NO_PEN, box.size)
+        drawn = self._drawn_groups[key]
+        if drawn is None:
+            return None
+        return translated(drawn, box.corner)
 
-    def _rectangle(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
-        w, h = _in_ratio(
-            abs(at["width"].at(size.real)), abs(at["height"].at(size.imag)), shape.ratio
-        )
-        x = at["x"].at(size.real) + (abs(at["width"].at(size.real)) - w) / 2
-        y = at["y"].at(size.imag) + (abs(at["height"].at(size.imag)) - h) / 2
-        rx, ry = (
-            abs(at[key].at(side)) if key in at else None for key, side in (("rx", w), ("ry", h))
-        )
-        rx, ry = ry if rx is None else rx, rx if ry is None else ry
-        corners = f' rx="{number(rx)}" ry="{number(ry)}"' if rx and ry else ""
-        return f"<rect {placed(Box(x, y, w, h))}{corners}{self._paint(pen)}/>"
-
-    def _ellipse(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
-        rx = abs(at["rx"].at(size.real))
-        rx, ry = _in_ratio(rx, abs(at["ry"].at(size.imag)) if "ry" in at else rx, shape.ratio)
-        centre = f'cx="{number(at["cx"].at(size.real))}" cy="{number(at["cy"].at(size.imag))}"'
-        return f'<ellipse {centre} rx="{number(rx)}" ry="{number(ry)}"{self._paint(pen)}/>'
-
-    def _text(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
-        point = complex(at["x"].at(size.real), at["y"].at(size.imag))
-        return self.text(
-            shape.text,
-            point,
-            pen._replace(
-                anchor=pen.anchor or "start", vertical_anchor=pen.vertical_anchor or "top"
-            ),
-            size,
-        )
-
-    def _image(self, shape: Shape, at: dict[str, Coord], pen: Pen, size: complex) -> str:
-        x, w = (at[key].at(size.real) for key in ("x", "width"))
-        y, h = (at[key].at(size.imag) for key in ("y", "height"))
-        place = placed(Box(x, y, abs(w), abs(h)))
-        if _EMBEDDED.fullmatch(shape.text):
-            return (
-                f'<image {place} preserveAspectRatio="none" href="{"".join(shape.text.split())}"/>'
-            )
-        self.skipped_images.append(shape.text[:80])
-        return f'<rect {place} fill="none" stroke="#999999" stroke-dasharray="3 3"/>'
-
-    def _path(self, shape: Shape, pen: Pen, size: complex) -> str:
-        def point(x: Coord, y: Coord) -> complex:
-            return complex(x.at(size.real), y.at(size.imag))
-
-        curve = []
-        for before, vertex in zip(shape.vertices, shape.vertices[1:], strict=False):
-            if not vertex.jump or shape.kind == "polygon":
-                h = vertex.handles
-                handles = (point(h[0], h[1]), point(h[2], h[3])) if h else None
-                curve.append(Segment(point(before.x, before.y), point(vertex.x, vertex.y), handles))
-        if shape.kind == "curve":
-            return self.curve(curve, pen)
-        return f'<path d="{_outline(curve)}Z"{self._paint(pen)}/>' if curve else ""
-
-    def curve(self, curve: Sequence[Segment], pen: Pen) -> str:
+    def curve(self, curve: Sequence[Segment], pen: Pen) -> Fragment | None:
+        """Draw a line with its heads."""
         if not curve:
-            return ""
-        forward = [
-            point for start, end, handles in curve for point in (start, *(handles or ()), end)
-        ]
-        heads = self._head(pen.start_head, forward[::-1], pen) + self._head(
-            pen.end_head, forward, pen
+            return None
+        points = _control_points(curve)
+        markup = f'<path d="{_path_data(curve)}" fill="none"{self._paints.stroke(pen)}/>'
+        line = Fragment(markup, Box.spanning(points).grown(line_width(pen)))
+        start_head = self._head(pen.start_head, points[::-1], pen)
+        end_head = self._head(pen.end_head, points, pen)
+        return joined([line, start_head, end_head])
+
+    def _outermost_group(self, group: Shape, inherited: Pen, size: complex) -> Fragment | None:
+        """Of all groups, only this one passes its heads on, and only to its own curves (3.10.6)."""
+        return self._children(group, group.pen.within(inherited), size)
+
+    def _children(self, group: Shape, pen: Pen, size: complex) -> Fragment | None:
+        drawn = joined(self._shape(child, pen, size) for child in group.children)
+        return transformed(drawn, group.transform)
+
+    def _shape(self, shape: Shape, inherited: Pen, size: complex) -> Fragment | None:
+        pen = shape.pen.within(inherited)
+        drawn: Fragment | None
+        match shape.kind:
+            case "g":
+                return self._children(shape, pen._replace(start_head=None, end_head=None), size)
+            case "rectangle":
+                drawn = self._rectangle(shape, pen, size)
+            case "ellipse":
+                drawn = self._ellipse(shape, pen, size)
+            case "polygon":
+                drawn = self._polygon(shape, pen, size)
+            case "curve":
+                drawn = self.curve(_segments(shape, size), pen)
+            case "text":
+                drawn = self._text(shape, pen, size)
+            case "image":
+                drawn = self._image(shape, size)
+        return transformed(drawn, shape.transform)
+
+    def _rectangle(self, shape: Shape, pen: Pen, size: complex) -> Fragment:
+        box = _in_ratio(_box_of(shape, size), shape.ratio)
+        rx, ry = _radii(shape, box.size)
+        element = f"rect {placed(box)}"
+        if rx and ry:
+            element += f' rx="{number(rx)}" ry="{number(ry)}"'
+        return self._closed(element, box, pen, size)
+
+    def _ellipse(self, shape: Shape, pen: Pen, size: complex) -> Fragment:
+        measures = dict(shape.measures)
+        centre = _position(measures["cx"], measures["cy"], size)
+        rx, ry = _radii(shape, size)
+        box = _in_ratio(Box.around(centre, 2 * rx, 2 * ry), shape.ratio)
+        element = (
+            f'ellipse cx="{number(centre.real)}" cy="{number(centre.imag)}" '
+            f'rx="{number(box.w / 2)}" ry="{number(box.h / 2)}"'
         )
-        return f'<path d="{_outline(curve)}" fill="none"{self._stroke(pen)}/>{heads}'
+        return self._closed(element, box, pen, size)
 
-    def _head(self, name: str | None, points: list[complex], pen: Pen) -> str:
-        if name not in self._endings:
-            return ""
-        ending, tip = self._endings[name], points[-1]
-        # A line ending inherits from its line, except for its heads and dashes.
-        inherited = pen._replace(start_head=None, end_head=None, dashes=None)
-        if (name, inherited) not in self._heads:
-            self._heads[name, inherited] = ""  # a line ending may name itself
-            drawn = self.shape(ending.group, inherited, ending.box.size)
-            self._heads[name, inherited] = f' translate({_point(ending.box.corner)})">{drawn}</g>'
-        before = next((point for point in reversed(points) if abs(point - tip) > 1e-6), tip - 1)
-        turn = math.degrees(cmath.phase(tip - before)) if ending.rotates else 0
-        rest = self._heads[name, inherited]
-        return rest and f'<g transform="translate({_point(tip)}) rotate({number(turn)}){rest}'
+    def _polygon(self, shape: Shape, pen: Pen, size: complex) -> Fragment | None:
+        outline = _segments(shape, size)
+        if not outline:
+            return None
+        box = Box.spanning(_control_points(outline))
+        return self._closed(f'path d="{_path_data(outline)}Z"', box, pen, size)
 
-    def text(self, text: str, point: complex, pen: Pen, box_size: complex) -> str:
-        size = abs((pen.font_size or _ZERO).at(box_size.imag)) or 12
-        lines, vertical = text.splitlines(), pen.vertical_anchor or "middle"
-        block = (len(lines) - 1) * size * LINE_PITCH * {"top": 0, "middle": 0.5}.get(vertical, 1)
-        first = point.imag + _BASELINES.get(vertical, 0.35) * size - block
-        style = f' font-size="{number(size)}"' + _colour(
-            "fill", self.styles.colour(pen.stroke or pen.fill) or "000000ff"
-        )
-        style += f' text-anchor="{pen.anchor}"' * (pen.anchor in ("middle", "end"))
-        style += ' font-weight="bold"' * (pen.font_weight == "bold") + ' font-style="italic"' * (
-            pen.font_style == "italic"
-        )
-        if (family := re.sub(r"[^\w -]", "", pen.font_family or "")) not in (
-            "",
-            "sans-serif",
-            "sans",
-        ):
-            style += f''' font-family="{_GENERIC_FONTS.get(family, f"'{family}',{FONTS}")}"'''
-        return "".join(
-            f'<text x="{number(point.real)}" y="{number(first + n * size * LINE_PITCH)}"{style}>'
-            f"{escape(line)}</text>"
-            for n, line in enumerate(lines)
-        )
+    def _closed(self, element: str, box: Box, pen: Pen, size: complex) -> Fragment:
+        """Paint an element, which is given as its name and the attributes of its geometry."""
+        markup = f"<{element}{self._paints.fill_and_stroke(pen, size)}/>"
+        return Fragment(markup, box.grown(line_width(pen)))
 
-    def _stroke(self, pen: Pen) -> str:
-        if pen not in self._strokes:
-            colour, width = (
-                self.styles.colour(pen.stroke),
-                1 if pen.width is None else abs(pen.width),
-            )
-            stroke = ""
-            if colour and width and colour[6:] != "00":
-                stroke = _colour("stroke", colour) + f' stroke-width="{number(width)}"' * (
-                    width != 1
-                )
-                if pen.dashes and any(pen.dashes):
-                    stroke += (
-                        f' stroke-dasharray="{" ".join(number(abs(dash)) for dash in pen.dashes)}"'
-                    )
-            self._strokes[pen] = stroke
-        return self._strokes[pen]
+    def _text(self, shape: Shape, pen: Pen, size: complex) -> Fragment | None:
+        measures = dict(shape.measures)
+        anchor = _position(measures["x"], measures["y"], size)
+        return draw_text(shape.text, anchor, pen.within(_TEXT_DEFAULTS), size.imag, self._styles)
 
-    def _paint(self, pen: Pen) -> str:
-        if pen.fill in self.styles.gradients:
-            fill = f' fill="url(#{self._gradient(pen.fill)})"'
-        else:
-            colour = self.styles.colour(pen.fill)
-            fill = _colour("fill", colour) if colour and colour[6:] != "00" else ' fill="none"'
-        return fill + ' fill-rule="evenodd"' * (pen.fill_rule == "evenodd") + self._stroke(pen)
+    def _image(self, shape: Shape, size: complex) -> Fragment:
+        """Draw an embedded image. Any other gets a placeholder, since no file is ever opened."""
+        box = _box_of(shape, size)
+        if not _EMBEDDED_IMAGE.fullmatch(shape.text):
+            self.skipped_images.append(shape.text[:80])
+            return Fragment(f"<rect {placed(box)} {_PLACEHOLDER}/>", box.grown(1))
+        address = "".join(shape.text.split())
+        return Fragment(f'<image {placed(box)} preserveAspectRatio="none" href="{address}"/>', box)
 
-    def _gradient(self, name: str) -> str:
-        if name not in self._gradients:
-            self._gradients[name] = f"{self._prefix}gradient{len(self._gradients)}"
-            self.definitions.append(
-                self._defined(self.styles.gradients[name], self._gradients[name])
-            )
-        return self._gradients[name]
+    def _head(self, name: str | None, points: list[complex], pen: Pen) -> Fragment | None:
+        """Draw a line ending at the last of a line's points (C.1)."""
+        if name is None or name not in self._endings:
+            return None
+        drawn = self._head_at_origin(name, pen)
+        if drawn is None:
+            return None
+        tip = points[-1]
+        turn = _final_direction(points) if self._endings[name].rotates else 0
+        markup = f'<g transform="translate({point(tip)}) rotate({number(turn)})">{drawn.markup}</g>'
+        reach = abs(drawn.extent.centre) + abs(drawn.extent.size) / 2
+        return Fragment(markup, Box.around(tip, 2 * reach, 2 * reach))
 
-    def _defined(self, gradient: Gradient, svg_id: str) -> str:
-        # The default of a linear gradient runs along the diagonal, unlike SVG's.
-        measures = {"y2": Coord(0, 100)} if gradient.kind == "linearGradient" else {}
-        place = "".join(
-            f' {key}="{number(at.at(100))}%"'
-            for key, at in (measures | dict(gradient.measures)).items()
-        )
-        place += f' spreadMethod="{gradient.spread}"' * (gradient.spread in ("reflect", "repeat"))
-        stops = "".join(
-            f'<stop offset="{number(at.at(100))}%" stop-color="#{colour[:6]}" '
-            f'stop-opacity="{number(int(colour[6:], 16) / 255)}"/>'
-            for at, paint in gradient.stops
-            if (colour := self.styles.colour(paint))
-        )
-        return f'<{gradient.kind} id="{svg_id}"{place}>{stops}</{gradient.kind}>'
+    def _head_at_origin(self, name: str, line_pen: Pen) -> Fragment | None:
+        """A line ending inherits everything from its line but the heads (3.11)."""
+        if self._head_depth >= _DEEPEST_HEAD:
+            return None
+        key = (name, line_pen, self._head_depth)
+        if key not in self._drawn_heads:
+            ending = self._endings[name]
+            inherited = line_pen._replace(start_head=None, end_head=None)
+            self._head_depth += 1
+            drawn = self._outermost_group(ending.group, inherited, ending.box.size)
+            self._head_depth -= 1
+            self._drawn_heads[key] = drawn and translated(drawn, ending.box.corner)
+        return self._drawn_heads[key]
 
 
-def _colour(attribute: str, colour: str) -> str:
-    opacity = f' {attribute}-opacity="{number(int(colour[6:], 16) / 255)}"' * (colour[6:] != "ff")
-    return f' {attribute}="#{colour[:6]}"{opacity}'
+def _position(x: Coord, y: Coord, size: complex) -> complex:
+    return complex(x.at(size.real), y.at(size.imag))
 
 
-def _in_ratio(w: float, h: float, ratio: float | None) -> tuple[float, float]:
-    return (min(w, h * ratio), min(h, w / ratio)) if ratio and ratio > 0 else (w, h)
+def _box_of(shape: Shape, size: complex) -> Box:
+    measures = dict(shape.measures)
+    corner = _position(measures["x"], measures["y"], size)
+    sides = _position(measures["width"], measures["height"], size)
+    return Box(corner.real, corner.imag, abs(sides.real), abs(sides.imag))
 
 
-def _outline(curve: Sequence[Segment]) -> str:
-    steps, at = [], None
+def _radii(shape: Shape, size: complex) -> tuple[float, float]:
+    """Return rx and ry in px. One that is missing has the other's value (3.10.2 and 3.10.3)."""
+    measures = dict(shape.measures)
+    rx = measures.get("rx") or measures.get("ry") or Coord()
+    ry = measures.get("ry") or rx
+    return abs(rx.at(size.real)), abs(ry.at(size.imag))
+
+
+def _in_ratio(box: Box, ratio: float | None) -> Box:
+    """Return the largest box in the middle of this one that has this ratio of width to height."""
+    if ratio is None or ratio <= 0:
+        return box
+    return Box.around(box.centre, min(box.w, box.h * ratio), min(box.h, box.w / ratio))
+
+
+def _segments(shape: Shape, size: complex) -> list[Segment]:
+    """Return the segments of a curve or a polygon. A polygon has no gaps."""
+    segments = []
+    for before, vertex in pairwise(shape.vertices):
+        if vertex.jump and shape.kind == "curve":
+            continue
+        handles = None
+        if vertex.handles:
+            x1, y1, x2, y2 = vertex.handles
+            handles = _position(x1, y1, size), _position(x2, y2, size)
+        start = _position(before.x, before.y, size)
+        end = _position(vertex.x, vertex.y, size)
+        segments.append(Segment(start, end, handles))
+    return segments
+
+
+def _control_points(curve: Sequence[Segment]) -> list[complex]:
+    points = []
     for start, end, handles in curve:
-        if at is None or abs(start - at) > 0.01:
-            steps.append(f"M{_point(start)}")
-        steps.append(
-            f"C{_point(handles[0])} {_point(handles[1])} {_point(end)}"
-            if handles
-            else f"L{_point(end)}"
-        )
-        at = end
+        points += [start, *(handles or ()), end]
+    return points
+
+
+def _final_direction(points: Sequence[complex]) -> float:
+    """Return the angle in degrees at which a line reaches its last point."""
+    tip = points[-1]
+    for before in reversed(points):
+        if abs(tip - before) > 1e-6:
+            return math.degrees(cmath.phase(tip - before))
+    return 0
+
+
+def _path_data(curve: Sequence[Segment]) -> str:
+    steps = []
+    reached = None
+    for start, end, handles in curve:
+        if reached is None or abs(start - reached) > 0.01:
+            steps.append(f"M{point(start)}")
+        if handles:
+            steps.append(f"C{point(handles[0])} {point(handles[1])} {point(end)}")
+        else:
+            steps.append(f"L{point(end)}")
+        reached = end
     return "".join(steps)

@@ -12,12 +12,15 @@ FREE_UNPACKED_BYTES = 32 * MIB
 XML_DEPTH = 200
 COMPLEX_DEPTH = 50
 PNG_PIXELS = 64_000_000
+# resvg refuses a longer side.
+PNG_SIDE = 32_000
 
 
 def most_unpacked(packed: int, ceiling: int = FILE_BYTES) -> int:
-    """The most bytes that so many packed bytes may become."""
+    """Return the most bytes that so many packed bytes may become."""
     return min(ceiling, max(FREE_UNPACKED_BYTES, packed * PACKING_RATIO))
 
 
 def too_large(what: str, limit: int) -> InputError:
+    """Return the error for something that has more bytes than a limit allows."""
     return InputError(f"{what} is larger than the limit of {limit // MIB} MiB")

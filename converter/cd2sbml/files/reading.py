@@ -14,13 +14,33 @@ from cd2sbml.files import limits
 
 Source = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 
+_GZIP_SIGNATURE = b"\x1f\x8b"
+
 
 def name_of(source: Source) -> str:
-    """What messages call this source."""
-    name = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
-    if not isinstance(name, str | os.PathLike):
+    """Return what messages call this source."""
+    name = _file_name(source)
+    if name is None:
         return "<input>"
-    return os.fspath(name).encode(errors="replace").decode()
+    # A file's name need not be valid Unicode, but a message must be.
+    return name.encode(errors="replace").decode()
+
+
+def path_of(source: Source) -> Path | None:
+    """Return the absolute path of the file behind a source, or None if there is no file."""
+    name = _file_name(source)
+    if name is None:
+        return None
+    return Path(name).absolute()
+
+
+def _file_name(source: Source) -> str | None:
+    if isinstance(source, str | os.PathLike):
+        return os.fspath(source)
+    name = getattr(source, "name", None)
+    if isinstance(name, str | os.PathLike):
+        return os.fsdecode(name)
+    return None
 
 
 @contextmanager
@@ -35,7 +55,7 @@ def blaming(source: Source) -> Iterator[str]:
 
 
 def read_bytes(source: Source) -> bytes:
-    """The content of the source, unpacked if it is gzip."""
+    """Return the content of the source, unpacked if it is gzip."""
     try:
         if isinstance(source, bytes):
             data = source
@@ -45,18 +65,21 @@ def read_bytes(source: Source) -> bytes:
             data = read_at_most(source, limits.FILE_BYTES, "the input")
     except FileNotFoundError:
         raise InputError("there is no such file") from None
-    except IsADirectoryError:
-        raise InputError("this is a folder, not a file") from None
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}") from None
     except UnicodeError:
         raise InputError("cannot be read as text; open it in binary mode") from None
     if len(data) > limits.FILE_BYTES:
         raise limits.too_large("the input", limits.FILE_BYTES)
-    return _unpack(data) if data.startswith(b"\x1f\x8b") else data
+    if data.startswith(_GZIP_SIGNATURE):
+        return _unpack(data)
+    return data
 
 
 def _read_file(path: Path) -> bytes:
+    # Windows would refuse to open a folder with "Permission denied".
+    if path.is_dir():
+        raise InputError("this is a folder, not a file")
     if path.stat().st_size > limits.FILE_BYTES:
         raise limits.too_large("the file", limits.FILE_BYTES)
     with path.open("rb") as stream:
@@ -64,15 +87,22 @@ def _read_file(path: Path) -> bytes:
 
 
 def read_at_most(stream: IO[Any] | gzip.GzipFile, limit: int, what: str) -> bytes:
+    """Read a stream to its end. `what` names it in the error if it has more than `limit` bytes."""
     content = io.BytesIO()
     while chunk := stream.read(limits.MIB):
         if isinstance(chunk, str):
-            # Text is already decoded: the byte-order mark overrules what its declaration says.
-            chunk = chunk.encode("utf-8" if content.tell() or chunk[0] == "\ufeff" else "utf-8-sig")
+            chunk = _encoded(chunk, is_first=content.tell() == 0)
         content.write(chunk)
         if content.tell() > limit:
             raise limits.too_large(what, limit)
     return content.getvalue()
+
+
+def _encoded(text: str, *, is_first: bool) -> bytes:
+    """Text is already decoded, so it gets a byte-order mark, which overrules its declaration."""
+    if is_first:
+        return text.removeprefix("\ufeff").encode("utf-8-sig")
+    return text.encode("utf-8")
 
 
 def _unpack(data: bytes) -> bytes:

@@ -1,24 +1,36 @@
 """Write render information as lines of XML."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from cd2sbml.files.xml import escape
 from cd2sbml.geometry.box import Box
 from cd2sbml.numerals import spell
-from cd2sbml.sbml.layout import render as r
+from cd2sbml.sbml.layout.colours import rgba_of
+from cd2sbml.sbml.layout.default_values import defaults_in_force, with_defaults
 from cd2sbml.sbml.layout.model import RENDER_2
+from cd2sbml.sbml.layout.render import (
+    PEN_ATTRIBUTES,
+    Coord,
+    Gradient,
+    LineEnding,
+    RenderInformation,
+    Shape,
+    Style,
+    Vertex,
+)
 
 # Which of a pen's values each kind of shape may carry.
-_LINE, _FILL = {"stroke", "stroke-width", "stroke-dasharray"}, {"fill", "fill-rule"}
+_LINE = {"stroke", "stroke-width", "stroke-dasharray"}
+_FILL = {"fill", "fill-rule"}
 _HEADS = {"startHead", "endHead"}
 _ALLOWED = {
-    "g": set(r.PEN_ATTRIBUTES),
+    "g": set(PEN_ATTRIBUTES),
     "rectangle": _LINE | _FILL,
     "ellipse": _LINE | _FILL,
     "polygon": _LINE | _FILL,
     "curve": _LINE | _HEADS,
-    "text": set(r.PEN_ATTRIBUTES) - _FILL - _HEADS,
+    "text": set(PEN_ATTRIBUTES) - _FILL - _HEADS,
     "image": set(),
 }
 _KEYWORDS = {
@@ -30,6 +42,9 @@ _KEYWORDS = {
 }
 _HANDLES = ("basePoint1_x", "basePoint1_y", "basePoint2_x", "basePoint2_y")
 
+Value = str | float | tuple[float, ...]
+Attributes = Iterable[tuple[str, Value | None]]
+
 
 class Prefixes(NamedTuple):
     """Level 3 prefixes elements and attributes alike. The Level 2 form has no prefixes."""
@@ -38,153 +53,190 @@ class Prefixes(NamedTuple):
     render: str
 
 
-LEVEL_3, LEVEL_2 = Prefixes("layout:", "render:"), Prefixes("", "")
+LEVEL_3 = Prefixes("layout:", "render:")
+LEVEL_2 = Prefixes("", "")
+
+
+def depth_attribute(z: float, p: str) -> str:
+    """Return the `z` attribute of a point, with the prefix `p`. A depth of 0 needs none."""
+    if not z:
+        return ""
+    return f' {p}z="{z:.13g}"'
 
 
 def bounding_box(box: Box, z: float, p: str) -> str:
-    depth = f' {p}z="{z:.13g}"' if z else ""
+    """Return a bounding box of Layout, with the prefix `p`."""
+    x, y, w, h = box
     return (
-        f'<{p}boundingBox><{p}position {p}x="{box.x:.13g}" {p}y="{box.y:.13g}"{depth}/>'
-        f'<{p}dimensions {p}width="{box.w:.13g}" {p}height="{box.h:.13g}"/></{p}boundingBox>'
+        f'<{p}boundingBox><{p}position {p}x="{x:.13g}" {p}y="{y:.13g}"{depth_attribute(z, p)}/>'
+        f'<{p}dimensions {p}width="{w:.13g}" {p}height="{h:.13g}"/></{p}boundingBox>'
     )
 
 
-def _coord(coord: r.Coord) -> str:
-    if not coord.percent:
-        return spell(coord.absolute)
-    percent = f"{spell(coord.percent)}%"
-    return (
-        f"{spell(coord.absolute)}{'+' * (coord.percent > 0)}{percent}"
-        if coord.absolute
-        else percent
-    )
-
-
-def _value(value: str | float | tuple[float, ...]) -> str:
-    if isinstance(value, str):
-        return escape(value)
-    if isinstance(value, r.Coord):
-        return _coord(value)
-    return ",".join(map(spell, value)) if isinstance(value, tuple) else spell(value)
+def listed(name: str, lines: list[str]) -> list[str]:
+    """Put the lines into a list element. SBML allows no empty list."""
+    if not lines:
+        return []
+    return [f"<{name}>", *lines, f"</{name}>"]
 
 
 class RenderWriter:
-    def __init__(self, prefixes: Prefixes) -> None:
-        self.prefixes, self.p = prefixes, prefixes.render
+    """Writes the render information of one document.
 
-    def renders(self, name: str, renders: Sequence[r.RenderInformation]) -> Iterator[str]:
-        if renders:
-            declaration = "" if self.p else f' xmlns="{RENDER_2}"'
-            yield f"<{self.p}{name}{declaration}>"
-            for render in renders:
-                yield from self._information(render)
-            yield f"</{self.p}{name}>"
+    Few programs read `defaultValues`, so they are written out on the elements that they apply to.
+    """
 
-    def _tag(
-        self,
-        name: str,
-        values: Sequence[tuple[str, str | float | tuple[float, ...] | None]],
-        end: str = ">",
-    ) -> str:
-        p = self.p
-        said = [
-            f' {p}{key}="{_value(value)}"'
-            for key, value in values
-            if value is not None and value != ""
+    def __init__(self, prefixes: Prefixes, global_renders: Sequence[RenderInformation]) -> None:
+        self._layout_prefix = prefixes.layout
+        self._prefix = prefixes.render
+        self._global_renders = global_renders
+        # Thousands of styles may share one group. It is held here so that its id stays its own.
+        self._written_groups: dict[int, tuple[Shape, str]] = {}
+
+    def renders(self, list_name: str, renders: Sequence[RenderInformation]) -> Iterator[str]:
+        """Yield the lines of a list of render information."""
+        if not renders:
+            return
+        if self._prefix:
+            yield f"<{self._prefix}{list_name}>"
+        else:
+            yield f'<{list_name} xmlns="{RENDER_2}">'
+        for render in renders:
+            yield from self._information(render)
+        yield f"</{self._prefix}{list_name}>"
+
+    def _information(self, render: RenderInformation) -> Iterator[str]:
+        p = self._prefix
+        defaults = defaults_in_force([render, *self._global_renders[:1]])
+        render = with_defaults(render, defaults)
+        background = render.background
+        if not background and not render.reference:
+            background = defaults.background
+        stated = {
+            "id": render.id,
+            "name": render.name,
+            "programName": render.program,
+            "programVersion": render.program_version,
+            "referenceRenderInformation": render.reference,
+            "backgroundColor": self._colour_value(background, render),
+        }
+        colours = [self._colour(*item) for item in render.colours.items()]
+        gradients = [self._gradient(*item) for item in render.gradients.items()]
+        endings = [self._ending(*item) for item in render.endings.items()]
+        yield f"<{p}renderInformation{self._attributes(stated.items())}>"
+        yield from listed(f"{p}listOfColorDefinitions", colours)
+        yield from listed(f"{p}listOfGradientDefinitions", gradients)
+        yield from listed(f"{p}listOfLineEndings", endings)
+        yield from listed(f"{p}listOfStyles", [self._style(style) for style in render.styles])
+        yield f"</{p}renderInformation>"
+
+    def _colour_value(self, colour: str | None, render: RenderInformation) -> str | None:
+        """Return a colour as a value. Some files give an id or a name, which JSBML cannot read."""
+        if not colour or colour.startswith("#"):
+            return colour
+        holders = (one for one in (render, *self._global_renders) if colour in one.colours)
+        rgba = rgba_of(next((one.colours[colour] for one in holders), colour))
+        if rgba is None:
+            return None
+        return f"#{rgba}"
+
+    def _colour(self, name: str, value: str) -> str:
+        return self._element("colorDefinition", [("id", name), ("value", value)])
+
+    def _gradient(self, name: str, gradient: Gradient) -> str:
+        stops = "".join(
+            self._element("stop", [("offset", f"{spell(offset.percent)}%"), ("stop-color", colour)])
+            for offset, colour in gradient.stops
+        )
+        stated = [("id", name), ("spreadMethod", gradient.spread), *gradient.measures]
+        return self._element(gradient.kind, stated, stops)
+
+    def _ending(self, name: str, ending: LineEnding) -> str:
+        stated = [("id", name), ("enableRotationalMapping", str(ending.rotates).lower())]
+        box = bounding_box(ending.box, 0, self._layout_prefix)
+        return self._element("lineEnding", stated, box + self._shape(ending.group))
+
+    def _style(self, style: Style) -> str:
+        group = style.group
+        if id(group) not in self._written_groups:
+            self._written_groups[id(group)] = group, self._shape(group)
+        _, written_group = self._written_groups[id(group)]
+        stated = [
+            ("id", style.id),
+            ("idList", " ".join(style.ids)),
+            ("roleList", " ".join(style.roles)),
+            ("typeList", " ".join(style.types)),
         ]
-        return f"<{p}{name}{''.join(said)}{end}"
+        return self._element("style", stated, written_group)
 
-    def _listed(self, name: str, items: list[str]) -> list[str]:
-        return [f"<{self.p}{name}>", *items, f"</{self.p}{name}>"] if items else []
-
-    def _information(self, render: r.RenderInformation) -> Iterator[str]:
-        yield self._tag(
-            "renderInformation",
-            [
-                ("id", render.id),
-                ("name", render.name),
-                ("programName", render.program),
-                ("programVersion", render.program_version),
-                ("referenceRenderInformation", render.reference),
-                ("backgroundColor", render.background),
-            ],
-        )
-        colours = [
-            self._tag("colorDefinition", [("id", k), ("value", v)], "/>")
-            for k, v in render.colours.items()
-        ]
-        yield from self._listed("listOfColorDefinitions", colours)
-        yield from self._listed(
-            "listOfGradientDefinitions",
-            [self._gradient(*item) for item in render.gradients.items()],
-        )
-        yield from self._listed(
-            "listOfLineEndings", [self._ending(*item) for item in render.endings.items()]
-        )
-        yield from self._listed(
-            "listOfStyles", [self._style(style, render.defaults) for style in render.styles]
-        )
-        yield f"</{self.p}renderInformation>"
-
-    def _gradient(self, name: str, gradient: r.Gradient) -> str:
-        stops = (
-            self._tag("stop", [("offset", f"{spell(at.at(100))}%"), ("stop-color", colour)], "/>")
-            for at, colour in gradient.stops
-        )
-        start = self._tag(
-            gradient.kind, [("id", name), ("spreadMethod", gradient.spread), *gradient.measures]
-        )
-        return f"{start}{''.join(stops)}</{self.p}{gradient.kind}>"
-
-    def _ending(self, name: str, ending: r.LineEnding) -> str:
-        start = self._tag(
-            "lineEnding", [("id", name), ("enableRotationalMapping", str(ending.rotates).lower())]
-        )
-        box = bounding_box(ending.box, 0, self.prefixes.layout)
-        return f"{start}{box}{self._shape(ending.group)}</{self.p}lineEnding>"
-
-    def _style(self, style: r.Style, defaults: r.Pen) -> str:
-        lists = [("idList", style.ids), ("roleList", style.roles), ("typeList", style.types)]
-        start = self._tag(
-            "style", [("id", style.id), *((key, " ".join(words)) for key, words in lists)]
-        )
-        group = style.group._replace(pen=style.group.pen.within(defaults))
-        return f"{start}{self._shape(group)}</{self.p}style>"
-
-    def _shape(self, shape: r.Shape) -> str:
-        allowed = _ALLOWED[shape.kind]
-        pen = [
-            (
-                key,
-                tuple(max(round(dash), 0) for dash in shape.pen.dashes or ()) or None
-                if key == "stroke-dasharray"
-                else value,
-            )
-            for key, value in zip(r.PEN_ATTRIBUTES, shape.pen, strict=True)
-            if value is not None and key in allowed and value in _KEYWORDS.get(key, (value,))
-        ]
-        values = [
-            *pen,
+    def _shape(self, shape: Shape) -> str:
+        stated = [
+            *_pen_attributes(shape),
             *shape.measures,
             ("transform", shape.transform or None),
             ("ratio", shape.ratio),
         ]
         if shape.kind == "image":
-            values.append(("href", shape.text))
-        inner = (
-            escape(shape.text)
-            if shape.kind == "text"
-            else "".join(map(self._shape, shape.children))
-        )
+            return self._element("image", [*stated, ("href", shape.text)])
+        if shape.kind == "text":
+            return self._element("text", stated, escape(shape.text))
         if shape.vertices:
-            inner = "".join(self._listed("listOfElements", list(map(self._vertex, shape.vertices))))
-        return self._tag(shape.kind, values, f">{inner}</{self.p}{shape.kind}>" if inner else "/>")
+            points = "".join(map(self._vertex, shape.vertices))
+            return self._element(shape.kind, stated, self._element("listOfElements", (), points))
+        return self._element(shape.kind, stated, "".join(map(self._shape, shape.children)))
 
-    def _vertex(self, vertex: r.Vertex) -> str:
-        p = self.p
-        kind = "RenderCubicBezier" if vertex.handles else "RenderPoint"
-        handles = "".join(
-            f' {p}{key}="{_coord(c)}"' for key, c in zip(_HANDLES, vertex.handles, strict=False)
-        )
-        x, y = _coord(vertex.x), _coord(vertex.y)
-        return f'<{p}element xsi:type="{kind}" {p}x="{x}" {p}y="{y}"{handles}/>'
+    def _vertex(self, vertex: Vertex) -> str:
+        p = self._prefix
+        place = f'{p}x="{_coord(vertex.x)}" {p}y="{_coord(vertex.y)}"'
+        if not vertex.handles:
+            return f'<{p}element xsi:type="RenderPoint" {place}/>'
+        handles = self._attributes(zip(_HANDLES, vertex.handles, strict=True))
+        return f'<{p}element xsi:type="RenderCubicBezier" {place}{handles}/>'
+
+    def _element(self, name: str, stated: Attributes, content: str = "") -> str:
+        p = self._prefix
+        if not content:
+            return f"<{p}{name}{self._attributes(stated)}/>"
+        return f"<{p}{name}{self._attributes(stated)}>{content}</{p}{name}>"
+
+    def _attributes(self, stated: Attributes) -> str:
+        """Return the attributes that have a value, each after a space."""
+        written = ""
+        for name, value in stated:
+            if value is not None and value != "":
+                written += f' {self._prefix}{name}="{_spelled(value)}"'
+        return written
+
+
+def _pen_attributes(shape: Shape) -> Attributes:
+    """Yield those values of a shape's pen that the specification allows on it."""
+    for name, value in zip(PEN_ATTRIBUTES, shape.pen, strict=True):
+        if value is None or name not in _ALLOWED[shape.kind]:
+            continue
+        if name == "stroke-dasharray":
+            # Dashes are unsigned integers.
+            yield name, tuple(max(round(dash), 0) for dash in shape.pen.dashes or ()) or None
+        elif name not in _KEYWORDS or value in _KEYWORDS[name]:
+            yield name, value
+
+
+def _spelled(value: Value) -> str:
+    if isinstance(value, str):
+        return escape(value)
+    if isinstance(value, Coord):
+        return _coord(value)
+    if isinstance(value, tuple):
+        # JSBML needs the space after the comma.
+        return ", ".join(map(spell, value))
+    return spell(value)
+
+
+def _coord(coord: Coord) -> str:
+    absolute, percent = coord
+    if not percent:
+        return spell(absolute)
+    if not absolute:
+        return f"{spell(percent)}%"
+    if percent < 0:
+        return f"{spell(absolute)}-{spell(-percent)}%"
+    return f"{spell(absolute)}+{spell(percent)}%"

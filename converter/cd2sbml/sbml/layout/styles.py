@@ -1,25 +1,16 @@
-"""Resolve a glyph's style, colours and heads by the rules of the Render specification."""
+"""Resolve a glyph's style, colours and heads, by appendix C of the Render specification."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from cd2sbml.sbml.layout.colours import lightness, rgba_of
+from cd2sbml.sbml.layout.default_values import defaults_in_force, with_defaults
 from cd2sbml.sbml.layout.model import Glyph, Layout
-from cd2sbml.sbml.layout.render import Gradient, LineEnding, Pen, RenderInformation, Shape
-
-_HEX = re.compile(r"#([0-9a-f]{6})([0-9a-f]{2})?")
-_NAMED = {
-    "black": "#000000",
-    "white": "#ffffff",
-    "red": "#ff0000",
-    "green": "#008000",
-    "blue": "#0000ff",
-    "gray": "#808080",
-}
+from cd2sbml.sbml.layout.render import Gradient, LineEnding, Pen, RenderInformation, Shape, Style
 
 
-class Look(NamedTuple):
-    """What a style comes to on its main shape. Colours are RRGGBBAA, or None for no paint."""
+class ResolvedStyle(NamedTuple):
+    """How a style paints its main shape. Colours are RRGGBBAA, or None for no paint."""
 
     shapes: tuple[Shape, ...]
     pen: Pen  # of the group
@@ -30,101 +21,157 @@ class Look(NamedTuple):
     gradient: bool
 
 
+Look = ResolvedStyle
+
+
 class Styles:
+    """The styles and definitions that apply to one layout."""
+
     def __init__(self, layout: Layout, global_renders: Sequence[RenderInformation] = ()) -> None:
-        chain = _chain(layout.renders, global_renders)
-        self.background = next((render.background for render in chain if render.background), None)
+        defaults = defaults_in_force([*layout.renders[:1], *global_renders[:1]])
+        chain = [with_defaults(one, defaults) for one in _chain(layout.renders, global_renders)]
+        backgrounds = (render.background for render in chain if render.background)
+        self.background = next(backgrounds, defaults.background)
+
         self._colours: dict[str, str] = {}
         self.gradients: dict[str, Gradient] = {}
         self.endings: dict[str, LineEnding] = {}
         for render in reversed(chain):
-            self._colours |= render.colours
-            self.gradients |= render.gradients
-            self.endings |= render.endings
+            self._define(render)
+
         self._by_id: dict[str, Shape] = {}
         self._by_role: dict[str, Shape] = {}
         self._by_type: dict[str, Shape] = {}
-        for render in chain:
-            self._index(render)
-        self._looks: dict[int, Look] = {}
+        self._index(_styles_in_force(chain))
+        self._resolved: dict[tuple[int, bool], ResolvedStyle] = {}
 
-    def _index(self, render: RenderInformation) -> None:
-        groups = [
-            (s, s.group._replace(pen=s.group.pen.within(render.defaults))) for s in render.styles
-        ]
-        for style, group in groups:
+    def _define(self, render: RenderInformation) -> None:
+        """Take the definitions. A colour replaces a gradient of the same id, and the reverse."""
+        for name in render.colours:
+            self.gradients.pop(name, None)
+        for name in render.gradients:
+            self._colours.pop(name, None)
+        self._colours |= render.colours
+        self.gradients |= render.gradients
+        self.endings |= render.endings
+
+    def _index(self, styles: Sequence[Style]) -> None:
+        for style in styles:
             for glyph_id in style.ids:
-                self._by_id.setdefault(glyph_id, group)
+                self._by_id.setdefault(glyph_id, style.group)
             for role in style.roles:
-                self._by_role.setdefault(role, group)
-        for style, group in sorted(groups, key=lambda pair: len(pair[0].types) > 1):
+                self._by_role.setdefault(role, style.group)
+        # A style for one type goes before a style for several.
+        for style in sorted(styles, key=lambda style: len(style.types) > 1):
             for kind in style.types:
-                self._by_type.setdefault(kind.upper(), group)
+                self._by_type.setdefault(kind.upper(), style.group)
 
     def group(self, glyph: Glyph, sbo: int | None = None) -> Shape | None:
-        """The style by id, then by role, then by type. `sbo` is that of its model element."""
-        if found := self._by_id.get(glyph.id):
-            return found
-        term = glyph.sbo or sbo
-        terms = [f"SBO{mark}{term:07}" for mark in (":", "-", "")] if term else []
-        for role in (glyph.object_role, *terms, glyph.role):
+        """Find a glyph's style by id, then by role, then by type, and return its group.
+
+        `sbo` is the SBO term of the glyph's element in the model.
+        """
+        if glyph.id in self._by_id:
+            return self._by_id[glyph.id]
+        for role in _roles_of(glyph, sbo):
             if role in self._by_role:
                 return self._by_role[role]
-        general = ["GRAPHICALOBJECT"] if glyph.kind in ("generalGlyph", "referenceGlyph") else []
-        kinds = (glyph.kind.upper(), *general, "ANY")
-        return next((self._by_type[kind] for kind in kinds if kind in self._by_type), None)
+        for kind in _types_of(glyph):
+            if kind in self._by_type:
+                return self._by_type[kind]
+        return None
 
     def colour(self, paint: str | None) -> str | None:
-        """RRGGBBAA. For a gradient, its most saturated stop; None for no paint."""
+        """Return a stroke or fill as RRGGBBAA, or None. A gradient gives its darkest stop."""
+        if paint is None:
+            return None
         if paint in self.gradients and paint not in self._colours:
-            stops = [self._plain(colour) for _, colour in self.gradients[paint].stops]
-            return min(filter(None, stops), key=_lightness, default=None)
-        return self._plain(paint)
+            stops = [self._plain_colour(colour) for _, colour in self.gradients[paint].stops]
+            return min(filter(None, stops), key=lightness, default=None)
+        return self._plain_colour(paint)
 
-    def _plain(self, paint: str | None) -> str | None:
-        value = self._colours.get(paint or "", paint or "").strip().lower()
-        found = _HEX.fullmatch(_NAMED.get(value, value))
-        return found[1] + (found[2] or "ff") if found else None
+    def _plain_colour(self, paint: str) -> str | None:
+        return rgba_of(self._colours.get(paint, paint))
 
-    def look(self, glyph: Glyph, sbo: int | None = None) -> Look | None:
+    def look(self, glyph: Glyph, sbo: int | None = None) -> ResolvedStyle | None:
+        """Return how a glyph is painted, or None if it has no style."""
         group = self.group(glyph, sbo)
         if group is None:
             return None
-        # A curve takes its group's pen; a box takes its first shape's.
-        key = id(group) * (-1 if glyph.curve or glyph.kind == "textGlyph" else 1)
-        if key not in self._looks:
-            shapes = tuple(flattened(group, group.pen))
-            pen = shapes[0].pen if shapes and key > 0 else group.pen
-            self._looks[key] = Look(
-                shapes, group.pen, self.colour(pen.stroke), pen.width, any(pen.dashes or ()),
-                self.colour(pen.fill), pen.fill in self.gradients,
-            )  # fmt: skip
-        return self._looks[key]
+        has_shapes = not glyph.curve and glyph.kind != "textGlyph"
+        key = (id(group), has_shapes)
+        if key not in self._resolved:
+            self._resolved[key] = self._resolve(group, has_shapes)
+        return self._resolved[key]
+
+    def _resolve(self, group: Shape, has_shapes: bool) -> ResolvedStyle:
+        """A curve or a text is painted with the group's pen, and a box with its first shape's."""
+        shapes = tuple(flattened(group, group.pen))
+        pen = shapes[0].pen if shapes and has_shapes else group.pen
+        return ResolvedStyle(
+            shapes=shapes,
+            pen=group.pen,
+            stroke=self.colour(pen.stroke),
+            width=pen.width,
+            dashed=any(pen.dashes or ()),
+            fill=self.colour(pen.fill),
+            gradient=pen.fill in self.gradients,
+        )
 
 
 def flattened(group: Shape, pen: Pen) -> list[Shape]:
-    """The shapes in a group at any depth, each with the pen that it inherits."""
+    """Return the shapes in a group at any depth, each with the pen that it inherits."""
     shapes = []
     for child in group.children:
         inherited = child.pen.within(pen)
-        shapes += (
-            flattened(child, inherited) if child.kind == "g" else [child._replace(pen=inherited)]
-        )
+        if child.kind == "g":
+            shapes += flattened(child, inherited)
+        else:
+            shapes.append(child._replace(pen=inherited))
     return shapes
 
 
-def _lightness(colour: str) -> int:
-    return sum(bytes.fromhex(colour[:6]))
+def _roles_of(glyph: Glyph, sbo: int | None) -> Iterator[str]:
+    """Yield the names under which a `roleList` may mean this glyph, the most specific first."""
+    if glyph.object_role:
+        yield glyph.object_role
+    if term := glyph.sbo or sbo:
+        for separator in (":", "-", ""):
+            yield f"SBO{separator}{term:07}"
+    if glyph.role:
+        yield glyph.role
+        yield glyph.role.lower()
+
+
+def _types_of(glyph: Glyph) -> Iterator[str]:
+    """Yield the names under which a `typeList` may mean this glyph, the most specific first."""
+    yield glyph.kind.upper()
+    if glyph.kind in ("generalGlyph", "referenceGlyph"):
+        yield "GRAPHICALOBJECT"
+    yield "ANY"
+
+
+def _styles_in_force(chain: Sequence[RenderInformation]) -> list[Style]:
+    """Return the styles in order. One replaces those of the same id further along the chain."""
+    styles: list[Style] = []
+    for render in chain:
+        replaced = {style.id for style in styles if style.id}
+        styles += [style for style in render.styles if style.id not in replaced]
+    return styles
 
 
 def _chain(
     local: Sequence[RenderInformation], shared: Sequence[RenderInformation]
 ) -> list[RenderInformation]:
-    """The first render information, and those that it refers to. Local ones hide global ones."""
+    """Return the first render information, the one that it refers to, and so on.
+
+    Local render information may refer to global, but not the reverse.
+    """
     chain: list[RenderInformation] = []
-    render = next(iter([*local, *shared]), None)
-    while render is not None:
-        chain.append(render)
-        unused = (other for other in (*local, *shared) if not any(other is used for used in chain))
-        render = next((other for other in unused if other.id == chain[-1].reference), None)
+    wanted = next((render.id for render in (*local, *shared)), None)
+    for renders in (local, shared):
+        unused = {render.id: render for render in reversed(renders)}
+        while wanted is not None and wanted in unused:
+            chain.append(unused.pop(wanted))
+            wanted = chain[-1].reference
     return chain
