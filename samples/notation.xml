@@ -4375,307 +4375,409 @@
 <celldesigner:layer id="1" name="captions" locked="false" visible="true">
 <celldesigner:listOfTexts>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>state transition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+state transition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="502.0" w="115.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>known transition omitted</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+known transition omitted
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="502.0" w="168.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown transition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown transition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="630.0" y="502.0" w="128.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transport</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transport
+</celldesigner:layerNotes>
 <celldesigner:bounds x="900.0" y="502.0" w="69.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transcription</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transcription
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1170.0" y="502.0" w="95.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>translation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+translation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="564.0" w="82.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>positive influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+positive influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="564.0" w="128.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>negative influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+negative influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="630.0" y="564.0" w="128.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="900.0" y="564.0" w="128.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1170.0" y="564.0" w="109.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="626.0" w="194.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown positive influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown positive influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="626.0" w="181.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown negative influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown negative influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="630.0" y="626.0" w="181.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="900.0" y="626.0" w="181.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1170.0" y="626.0" w="161.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="688.0" w="247.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>catalysis</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+catalysis
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="688.0" w="69.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown catalysis</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown catalysis
+</celldesigner:layerNotes>
 <celldesigner:bounds x="630.0" y="688.0" w="122.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="900.0" y="688.0" w="76.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1170.0" y="688.0" w="128.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="750.0" w="142.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="750.0" w="76.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="630.0" y="750.0" w="56.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transcriptional activation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transcriptional activation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="900.0" y="750.0" w="181.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transcriptional inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transcriptional inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1170.0" y="750.0" w="181.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>translational activation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+translational activation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="90.0" y="812.0" w="168.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>translational inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+translational inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="360.0" y="812.0" w="168.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>catalysis</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+catalysis
+</celldesigner:layerNotes>
 <celldesigner:bounds x="190.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown catalysis</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown catalysis
+</celldesigner:layerNotes>
 <celldesigner:bounds x="382.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="574.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="766.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="958.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1150.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1342.0" y="888.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>positive influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+positive influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="190.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>negative influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+negative influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="382.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="574.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="766.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>reduced physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+reduced physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="958.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown positive influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown positive influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1150.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown negative influence</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown negative influence
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1342.0" y="993.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced modulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced modulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="190.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced trigger</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced trigger
+</celldesigner:layerNotes>
 <celldesigner:bounds x="382.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>unknown reduced physical stimulation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+unknown reduced physical stimulation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="574.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transcriptional activation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transcriptional activation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="766.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>transcriptional inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+transcriptional inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="958.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>translational activation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+translational activation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1150.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>translational inhibition</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+translational inhibition
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1342.0" y="1098.0" w="88.0" h="46.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="9"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>heterodimer association</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+heterodimer association
+</celldesigner:layerNotes>
 <celldesigner:bounds x="790.0" y="1201.0" w="161.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>dissociation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+dissociation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1000.0" y="1201.0" w="89.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>
 </celldesigner:layerSpeciesAlias>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>truncation</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+truncation
+</celldesigner:layerNotes>
 <celldesigner:bounds x="1210.0" y="1201.0" w="76.0" h="18.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>

@@ -643,7 +643,9 @@
 <celldesigner:layer id="1" name="captions" locked="false" visible="true">
 <celldesigner:listOfTexts>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>Growth factor signalling</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+Growth factor signalling
+</celldesigner:layerNotes>
 <celldesigner:bounds x="730.0" y="45.0" w="230.0" h="28.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="17"/>
@@ -653,7 +655,9 @@
 <celldesigner:layer id="2" name="to do" locked="false" visible="false">
 <celldesigner:listOfTexts>
 <celldesigner:layerSpeciesAlias x="0.0" y="0.0">
-<celldesigner:layerNotes>Add the feedback from ERK</celldesigner:layerNotes>
+<celldesigner:layerNotes>
+Add the feedback from ERK
+</celldesigner:layerNotes>
 <celldesigner:bounds x="730.0" y="90.0" w="200.0" h="20.0"/>
 <celldesigner:paint color="ff000000"/>
 <celldesigner:font size="11"/>

@@ -81,6 +81,8 @@ def keyword(*spellings: str) -> Codec:
 
 TEXT = Codec(str, lambda value: (value,))
 TRIMMED = Codec(str.strip, TEXT.encode)
+# CellDesigner drops the first and the last character of a layer's text, whatever they are.
+PADDED = Codec(str.strip, lambda text: (f"\n{text}\n",))
 ID_LIST = Codec(lambda text: ",".join(part.strip() for part in text.split(",")), TEXT.encode)
 UPPER = Codec(lambda text: text.strip().upper(), TEXT.encode)
 LOWER = Codec(lambda text: text.strip().lower(), TEXT.encode)

@@ -8,47 +8,64 @@ from cd2sbml.celldesigner.diagram.record import Noted
 from cd2sbml.files.xml import Element, children, escape, parse_fragment, serialise
 from cd2sbml.vocabulary import RDF, XHTML_NAMESPACE
 
-_EMPTY_NOTES = f'<html xmlns="{XHTML_NAMESPACE}"><head><title/></head><body/></html>'
-_SKELETON = tuple(f"{{*}}{name}" for name in ("html", "head", "title", "body"))
+# What CellDesigner writes when there are no notes.
+EMPTY_NOTES = f'<html xmlns="{XHTML_NAMESPACE}"><head><title/></head><body/></html>'
+_FRAME = tuple(f"{{*}}{name}" for name in ("html", "head", "title", "body"))
 
 
 def standalone(element: Element) -> str:
-    """The element as text, declaring only the namespaces that it uses."""
+    """Return the element as text that declares only the namespaces that it uses."""
     copy = deepcopy(element)
     etree.cleanup_namespaces(copy)
     return serialise(copy)
 
 
 def read_markup(notes: Element) -> tuple[str, str]:
-    """The content of a `notes` element as (XHTML, RDF). An empty HTML skeleton means no notes."""
-    rdf = None
-    for found in list(notes.iter(RDF + "RDF")):
-        parent = found.getparent()
-        assert parent is not None
-        if found.tail and not found.tail.isspace():
-            parent.text = f"{parent.text or ''} {found.tail}"
-        parent.remove(found)
-        if rdf is None:
-            rdf = found
-        else:
-            rdf.extend(list(found))
-    kept_rdf = standalone(rdf) if rdf is not None and _says_something(rdf) else ""
-    has_words = any(not str(text).isspace() for text in notes.itertext())
-    if not has_words and len(list(notes.iterdescendants())) == len(list(notes.iter(*_SKELETON))):
-        return "", kept_rdf
+    """Return the content of a `notes` element as (XHTML, RDF). The RDF is removed from it."""
+    rdf = _take_rdf(notes)
+    if _says_nothing(notes):
+        return "", rdf
     parts = [escape((notes.text or "").strip())]
     for child in children(notes):
         parts += [standalone(child), escape((child.tail or "").strip())]
-    return "".join(parts), kept_rdf
+    return "".join(parts), rdf
 
 
-def _says_something(rdf: Element) -> bool:
-    return any(len(description) or len(description.attrib) > 1 for description in rdf)
+def _take_rdf(notes: Element) -> str:
+    """Remove every block of RDF from the notes, and return them as one."""
+    blocks = list(notes.iter(RDF + "RDF"))
+    if not blocks:
+        return ""
+    for block in blocks:
+        parent = block.getparent()
+        assert parent is not None
+        if block.tail and not block.tail.isspace():
+            parent.text = f"{parent.text or ''} {block.tail}"
+        parent.remove(block)
+    first, *others = blocks
+    for block in others:
+        first.extend(list(block))
+    if any(len(description) or len(description.attrib) > 1 for description in first):
+        return standalone(first)
+    return ""
+
+
+def _says_nothing(notes: Element) -> bool:
+    """Return whether the notes hold no more than the empty frame of an HTML document."""
+    if "".join(map(str, notes.itertext())).strip():
+        return False
+    return len(list(notes.iterdescendants())) == len(list(notes.iter(*_FRAME)))
 
 
 def write_markup(notes: Element, record: Noted) -> None:
-    content = parse_fragment(f"<notes>{record.notes or _EMPTY_NOTES}{record.rdf}</notes>")
+    """Fill a `notes` element with the record's notes and RDF."""
+    content = parse_fragment(f"<notes>{record.notes or EMPTY_NOTES}</notes>")
     notes.text = content.text
-    for description in content.iterfind(f"{RDF}RDF/{RDF}Description"):
-        description.set(RDF + "about", f"#{record.id}")
     notes.extend(list(content))
+    if record.rdf:
+        entries = parse_fragment(f"<entries>{record.rdf}</entries>")
+        for description in entries.iterfind(f"{RDF}RDF/{RDF}Description"):
+            description.set(RDF + "about", f"#{record.id}")
+        # CellDesigner drops RDF that stands beside the `html` element.
+        body = next(notes.iter("{*}body"), notes)
+        body.extend(list(entries))

@@ -14,7 +14,11 @@ from cd2sbml.files.xml import (
 from cd2sbml.sbml.document import Document
 from cd2sbml.vocabulary import XHTML, XHTML_NAMESPACE
 
+# The class of a section that only repeats notes which are stored elsewhere.
 _COPY = "cd2sbml-copy"
+# The elements that make up the frame of an XHTML document.
+_FRAME = ("html", "head", "title", "body")
+# The elements that may stand directly in a body.
 _FLOW = frozenset(
     """a abbr acronym address applet b basefont bdo big blockquote br button center cite code del
     dfn dir div dl em fieldset font form h1 h2 h3 h4 h5 h6 hr i iframe img input ins isindex kbd
@@ -24,38 +28,51 @@ _FLOW = frozenset(
 
 
 def is_valid(notes: Element) -> bool:
-    parts = list(notes)
-    if _has_loose_text(notes) or not all(str(part.tag).startswith(XHTML) for part in parts):
+    """Return whether the content of a `notes` element has one of SBML's three forms."""
+    if _has_loose_text(notes):
         return False
-    names = [local_name(part) for part in parts]
+    if not all(str(part.tag).startswith(XHTML) for part in notes):
+        return False
+    names = [local_name(part) for part in notes]
     if names == ["html"]:
-        whole = [part.tag for part in parts[0]] == [XHTML + "head", XHTML + "body"]
-        return whole and not _has_loose_text(parts[0]) and _is_titled(parts[0][0])
+        return _is_whole_document(notes[0])
     return names == ["body"] or _FLOW.issuperset(names)
 
 
-def _is_titled(head: Element) -> bool:
-    return head.find(XHTML + "title") is not None
+def _is_whole_document(html: Element) -> bool:
+    if [part.tag for part in html] != [XHTML + "head", XHTML + "body"]:
+        return False
+    has_title = html[0].find(XHTML + "title") is not None
+    return has_title and not _has_loose_text(html)
 
 
 def _has_loose_text(element: Element) -> bool:
-    return any(
-        text and not text.isspace() for text in (element.text, *(child.tail for child in element))
-    )
+    texts = [element.text, *(child.tail for child in element)]
+    return any(text and not text.isspace() for text in texts)
+
+
+def is_empty(notes: Element) -> bool:
+    return not len(notes) and not (notes.text or "").strip()
 
 
 def make_valid(notes: Element) -> None:
     """Put all that the notes hold into one XHTML body."""
-    parts, text = list(notes), notes.text
-    notes.text = None
+    parts = list(notes)
     body = etree.SubElement(notes, XHTML + "body", nsmap={None: XHTML_NAMESPACE})
-    body.text = text
+    body.text = notes.text
+    notes.text = None
     for part in parts:
         for element in part.iter("*"):
-            namespace, name = namespace_of(element), local_name(element)
-            if namespace in ("", XHTML_NAMESPACE) or "sbml.org/sbml/" in namespace:
-                element.tag = XHTML + ("div" if name in ("html", "head", "title", "body") else name)
+            _make_xhtml(element)
         body.append(part)
+
+
+def _make_xhtml(element: Element) -> None:
+    """Rename an element that was meant as XHTML, so that it may stand in a body."""
+    namespace = namespace_of(element)
+    if namespace in ("", XHTML_NAMESPACE) or "/sbml/" in namespace:
+        name = local_name(element)
+        element.tag = XHTML + ("div" if name in _FRAME else name)
 
 
 def merge(notes: Element, more: Element) -> None:
@@ -68,38 +85,59 @@ def merge(notes: Element, more: Element) -> None:
         make_valid(notes)
 
 
+def parse(content: str) -> Element:
+    """Return a `notes` element with this content, which is XML."""
+    return parse_fragment(f"<notes>{content}</notes>")
+
+
+def valid_content(notes: Element) -> str:
+    """Return the content of a `notes` element as XML. Invalid notes are repaired first."""
+    if not is_valid(notes):
+        make_valid(notes)
+    return "".join(serialise(part) for part in children(notes))
+
+
 def as_valid(content: str) -> str:
-    """The content of a notes element, made valid if it is not."""
-    notes = parse_fragment(f"<notes>{content}</notes>")
-    if is_valid(notes):
-        return content
-    make_valid(notes)
-    return serialise(notes[0])
+    """Return the content of a `notes` element, repaired if it is invalid."""
+    notes = parse(content)
+    return content if is_valid(notes) else valid_content(notes)
 
 
-def _body(notes: Element) -> Element:
+def body_of(notes: Element) -> Element:
+    """Return the element that holds the text of valid notes: their body, or else themselves."""
     return next(notes.iter(XHTML + "body"), notes)
+
+
+def add_section(notes: Element, heading: str, content: str) -> Element:
+    """Add a heading and some XHTML to the end of valid notes, and return the new section."""
+    section = etree.SubElement(body_of(notes), XHTML + "div", nsmap={None: XHTML_NAMESPACE})
+    title = etree.SubElement(section, XHTML + "h4")
+    title.text = heading
+    added = parse(content)
+    if not is_valid(added):
+        make_valid(added)
+    body = body_of(added)
+    title.tail = body.text
+    section.extend(children(body))
+    return section
 
 
 def append(
     document: Document, element: Element, heading: str, content: str, *, copy: bool = False
 ) -> None:
     """Add a section to an element's notes. A copy is removed again by `remove_copies`."""
-    body = _body(document.child(element, "notes"))
-    section = etree.SubElement(body, XHTML + "div", nsmap={None: XHTML_NAMESPACE})
+    section = add_section(document.child(element, "notes"), heading, content)
     if copy:
         section.set("class", _COPY)
-    etree.SubElement(section, XHTML + "h4").text = heading
-    added = _body(parse_fragment(f"<notes>{as_valid(content)}</notes>"))
-    section[0].tail = added.text
-    section.extend(children(added))
 
 
 def remove_copies(document: Document) -> None:
+    """Remove the sections that `append` added to species as copies."""
     for species in document.items("listOfSpecies"):
         notes = species.find(document.core + "notes")
-        if notes is not None:
-            for section in notes.findall(f".//{XHTML}div[@class='{_COPY}']"):
-                detach(section)
-            if not len(notes):
-                detach(notes)
+        if notes is None:
+            continue
+        for section in notes.findall(f".//{XHTML}div[@class='{_COPY}']"):
+            detach(section)
+        if not len(notes):
+            detach(notes)

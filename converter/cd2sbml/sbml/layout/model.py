@@ -45,27 +45,35 @@ _FLATNESS = 0.5
 
 
 class Segment(NamedTuple):
+    """A straight piece of a curve or, with handles, a cubic Bézier."""
+
     start: complex
     end: complex
     handles: tuple[complex, complex] | None = None
 
 
 def segments(points: Iterable[complex]) -> list[Segment]:
+    """Return the curve that joins the points by straight pieces."""
     return [Segment(start, end) for start, end in pairwise(points)]
 
 
 def polyline(curve: Sequence[Segment]) -> list[complex]:
-    """The points of a curve, Béziers flattened and gaps bridged."""
+    """Return the points of a curve, with its Béziers flattened and its gaps bridged."""
     points: list[complex] = []
     for start, end, handles in curve:
         if not points or abs(points[-1] - start) > 0.01:
             points.append(start)
-        points += flatten(start, *handles, end, _FLATNESS) if handles else [end]
+        if handles:
+            points += flatten(start, *handles, end, _FLATNESS)
+        else:
+            points.append(end)
     return points
 
 
 @dataclass(slots=True)
 class Glyph:
+    """One drawn object of a layout. One class serves for all kinds."""
+
     kind: GlyphKind
     id: str
     box: Box | None = None
@@ -84,16 +92,21 @@ class Glyph:
     annotation: str = ""  # XML of RDF and of other programs
     stored: dict[str, Any] | None = None  # what version 1 of our annotation put on it
     line: int | None = None
+    name: str | None = None
 
     def extent(self) -> Box | None:
-        """Where it is: its curve if it has one, as the specification says, or else its box."""
+        """Return the box around its curve, or else its own box, as the specification says."""
         if self.curve:
             return Box.spanning(polyline(self.curve))
-        return self.box if self.box and (self.box.w or self.box.h) else None
+        if self.box and (self.box.w or self.box.h):
+            return self.box
+        return None
 
 
 @dataclass(slots=True)
 class Layout:
+    """One drawing of a model, with the render information that belongs to it alone."""
+
     id: str
     size: complex = 0j
     name: str | None = None
@@ -106,6 +119,7 @@ class Layout:
     line: int | None = None
 
     def walk(self) -> Iterator[Glyph]:
+        """Yield every glyph at any depth, each before its children."""
         waiting = self.glyphs[::-1]
         while waiting:
             glyph = waiting.pop()
@@ -113,14 +127,18 @@ class Layout:
             waiting += reversed(glyph.children)
 
     def with_glyphs(self) -> "list[Layout | Glyph]":
+        """Return the layout itself and its outermost glyphs."""
         return [self, *self.glyphs]
 
     @property
     def ours(self) -> bool:
+        """Whether cd2sbml drew this layout."""
         return self.stored is not None or any(render.program == PROGRAM for render in self.renders)
 
 
 @dataclass(slots=True)
 class Layouts:
+    """The layouts of a file, and the render information that they share."""
+
     layouts: list[Layout] = field(default_factory=list)
     global_renders: list[RenderInformation] = field(default_factory=list)

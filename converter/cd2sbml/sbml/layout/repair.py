@@ -1,50 +1,29 @@
 """Make another program's layouts valid, so that they can be written out again."""
 
-from collections.abc import Sequence
-
 from cd2sbml.findings import Findings
 from cd2sbml.sbml.core.facts import Facts
-from cd2sbml.sbml.ids import Ids
-from cd2sbml.sbml.layout.model import LINK_ROLES, Glyph, Layout, Layouts
+from cd2sbml.sbml.ids import SID, Ids
+from cd2sbml.sbml.layout.model import LINK_ROLES, Glyph, GlyphKind, Layout, Layouts
 from cd2sbml.sbml.layout.render import RenderInformation
+
+_FEATURE = "layouts"
 
 
 def repair_layouts(
     layouts: Layouts, facts: Facts, ids: Ids, metaids: Ids, findings: Findings
 ) -> None:
-    subjects = {
-        "compartmentGlyph": set(facts.compartments),
-        "speciesGlyph": set(facts.species),
-        "reactionGlyph": set(facts.reactions),
-        "speciesReferenceGlyph": {
-            r.id for part in facts.reactions.values() for r in part.references
-        },
-    }
-    in_model = set(ids.taken)
+    """Give the layouts unused ids, and remove every reference that leads nowhere."""
+    subjects = _subjects_by_kind(facts)
+    model_ids = set(ids.taken)
     for layout in layouts.layouts:
-        renamed: dict[str, str] = {}
         glyphs = list(layout.walk())
-        owners: list[Layout | Glyph] = [layout, *glyphs]
-        for owner in owners:
-            old, owner.id = owner.id, ids.new(owner.id or "glyph")
-            renamed.setdefault(old, owner.id)
-            if owner.id != old:
-                findings.add(
-                    "id-repaired",
-                    owner,
-                    "layouts",
-                    what=f'id "{old}"',
-                    why="is malformed or taken",
-                    new=owner.id,
-                )
-            if owner.metaid:
-                old, owner.metaid = owner.metaid, metaids.new(owner.metaid)
-                owner.annotation = owner.annotation.replace(f'"#{old}"', f'"#{owner.metaid}"')
+        renamed = _give_ids([layout, *glyphs], ids, metaids, findings)
         species_glyphs = {glyph.id for glyph in glyphs if glyph.kind == "speciesGlyph"}
         for glyph in glyphs:
-            _repair_pointers(glyph, subjects.get(glyph.kind, in_model), renamed, findings)
+            _repair_pointers(glyph, subjects.get(glyph.kind, model_ids), renamed, findings)
+            _remove_misplaced_attributes(glyph, findings)
         for glyph in glyphs:
-            glyph.children = _linked(glyph, species_glyphs, findings)
+            _remove_unsound_children(glyph, species_glyphs, findings)
         for render in layout.renders:
             for style in render.styles:
                 style.ids = [renamed[old] for old in style.ids if old in renamed]
@@ -52,50 +31,95 @@ def repair_layouts(
     _name_renders(layouts.global_renders, ids)
 
 
+def _subjects_by_kind(facts: Facts) -> dict[GlyphKind, set[str]]:
+    """Return the ids that a glyph of each kind may stand for. Other kinds may stand for any."""
+    references = (r for reaction in facts.reactions.values() for r in reaction.references)
+    return {
+        "compartmentGlyph": set(facts.compartments),
+        "speciesGlyph": set(facts.species),
+        "reactionGlyph": set(facts.reactions),
+        "speciesReferenceGlyph": {reference.id for reference in references},
+    }
+
+
+def _give_ids(
+    owners: list[Layout | Glyph], ids: Ids, metaids: Ids, findings: Findings
+) -> dict[str, str]:
+    """Make each id and metaid valid and unique. Return the new ids by the old ones."""
+    renamed: dict[str, str] = {}
+    for owner in owners:
+        old_id = owner.id
+        owner.id = ids.new(old_id or "glyph")
+        renamed.setdefault(old_id, owner.id)
+        if owner.id != old_id:
+            what = f'id "{old_id}"'
+            why = "is malformed or taken"
+            findings.add("id-repaired", owner, _FEATURE, what=what, why=why, new=owner.id)
+        if old_metaid := owner.metaid:
+            owner.metaid = metaids.new(old_metaid)
+            owner.annotation = owner.annotation.replace(f'"#{old_metaid}"', f'"#{owner.metaid}"')
+    return renamed
+
+
 def _repair_pointers(
     glyph: Glyph, subjects: set[str], renamed: dict[str, str], findings: Findings
 ) -> None:
-    for pointer, found in (
-        (glyph.subject, glyph.subject in subjects),
-        (glyph.target, glyph.target in renamed),
-    ):
-        if pointer and not found:
-            findings.add(
-                "reference-dangling",
-                glyph,
-                "layouts",
-                what=f"reference of <{glyph.kind}>",
-                target=pointer,
-            )
-    glyph.subject = glyph.subject if glyph.subject in subjects else None
-    glyph.target = renamed.get(glyph.target) if glyph.target else None
-    if glyph.kind == "speciesReferenceGlyph":
-        glyph.role = glyph.role.lower() if glyph.role and glyph.role.lower() in LINK_ROLES else None
-    elif glyph.kind != "referenceGlyph":
-        glyph.role = None
-    glyph.text = glyph.text if glyph.kind == "textGlyph" else None
-    glyph.order = glyph.order if glyph.kind == "compartmentGlyph" else None
+    what = f"reference of <{glyph.kind}>"
+    if glyph.subject and glyph.subject not in subjects:
+        findings.add("reference-dangling", glyph, _FEATURE, what=what, target=glyph.subject)
+        glyph.subject = None
+    if glyph.target:
+        if glyph.target not in renamed:
+            findings.add("reference-dangling", glyph, _FEATURE, what=what, target=glyph.target)
+        glyph.target = renamed.get(glyph.target)
 
 
-def _linked(glyph: Glyph, species_glyphs: set[str], findings: Findings) -> Sequence[Glyph]:
-    """A reference glyph must name a glyph."""
+def _remove_misplaced_attributes(glyph: Glyph, findings: Findings) -> None:
+    """Remove the role, text and order from a glyph whose kind may not have them."""
 
-    def sound(child: Glyph) -> bool:
-        if glyph.kind == "reactionGlyph":
-            return child.kind == "speciesReferenceGlyph" and child.target in species_glyphs
-        needs_target = child.kind in ("referenceGlyph", "speciesReferenceGlyph")
-        return glyph.kind == "generalGlyph" and bool(child.target or not needs_target)
+    def report(name: str, value: object) -> None:
+        what = f'attribute {name}="{value}" of <{glyph.kind}>'
+        findings.add("not-sbml", glyph, _FEATURE, what=what)
 
+    if glyph.role and glyph.kind != "referenceGlyph":
+        if glyph.kind == "speciesReferenceGlyph" and glyph.role.lower() in LINK_ROLES:
+            glyph.role = glyph.role.lower()
+        else:
+            report("role", glyph.role)
+            glyph.role = None
+    if glyph.text and glyph.kind != "textGlyph":
+        report("text", glyph.text)
+        glyph.text = None
+    if glyph.order is not None and glyph.kind != "compartmentGlyph":
+        report("order", glyph.order)
+        glyph.order = None
+
+
+def _remove_unsound_children(glyph: Glyph, species_glyphs: set[str], findings: Findings) -> None:
+    sound = []
     for child in glyph.children:
-        if not sound(child):
-            findings.add(
-                "element-incomplete", child, "layouts", what=f"<{child.kind}>", missing="glyph"
-            )
-    return [child for child in glyph.children if sound(child)]
+        if _is_sound(child, glyph, species_glyphs):
+            sound.append(child)
+        else:
+            what = f"<{child.kind}>"
+            findings.add("element-incomplete", child, _FEATURE, what=what, missing="glyph")
+    glyph.children = sound
+
+
+def _is_sound(child: Glyph, parent: Glyph, species_glyphs: set[str]) -> bool:
+    """Return whether the parent may have this child, and the child names the glyph it must."""
+    if parent.kind == "reactionGlyph":
+        return child.kind == "speciesReferenceGlyph" and child.target in species_glyphs
+    if parent.kind != "generalGlyph":
+        return False
+    needs_target = child.kind in ("referenceGlyph", "speciesReferenceGlyph")
+    return bool(child.target) or not needs_target
 
 
 def _name_renders(renders: list[RenderInformation], ids: Ids) -> None:
+    """Supply the ids that render information needs, and remove a style's if it is malformed."""
     for render in renders:
         render.id = render.id or ids.new("render")
         for style in render.styles:
-            style.id = style.id if style.id.isidentifier() and style.id.isascii() else ""
+            if not SID.fullmatch(style.id):
+                style.id = ""
