@@ -11,16 +11,14 @@ class Cd2SbmlError(Exception):
         self.line = line
 
     def __str__(self) -> str:
-        place = [self.file, f"line {self.line}" if self.line else None]
-        where = ", ".join(part for part in place if part)
-        return f"{where}: {self.cause}" if where else self.cause
-
-
-def unforeseen(error: Exception) -> str:
-    """The cause to give for an exception that is none of ours."""
-    if isinstance(error, MemoryError):
-        return "there is not enough memory"
-    return f"this shows a fault in cd2sbml; please report it: {type(error).__name__}: {error}"
+        place = []
+        if self.file:
+            place.append(self.file)
+        if self.line:
+            place.append(f"line {self.line}")
+        if not place:
+            return self.cause
+        return f"{', '.join(place)}: {self.cause}"
 
 
 class InputError(Cd2SbmlError):
@@ -41,3 +39,15 @@ class OptionError(Cd2SbmlError):
 
 class OutputError(Cd2SbmlError):
     """An output cannot be written."""
+
+
+def is_other_kind(error: Cd2SbmlError) -> bool:
+    """Tell whether an error is about a whole file of another kind, which a bulk run skips."""
+    return isinstance(error, WrongKindError) and not isinstance(error, NotXmlError)
+
+
+def unforeseen(error: Exception) -> str:
+    """Return the cause to give for an exception that is none of ours."""
+    if isinstance(error, MemoryError):
+        return "there is not enough memory"
+    return f"this shows a fault in cd2sbml; please report it: {type(error).__name__}: {error}"

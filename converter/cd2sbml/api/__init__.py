@@ -1,1 +1,1 @@
-"""The public functions: each joins the steps for one file."""
+"""The public functions for one file, and the types that they return."""

@@ -1,18 +1,19 @@
 """`report`: what a conversion would keep and lose."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cd2sbml.api.results import Output, path_of
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format, check_format
-from cd2sbml.pipeline.reports import render_report, try_out
+from cd2sbml.pipeline.reports import check_verify, render_report, try_out
 from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 
 
 @dataclass(frozen=True)
 class ReportFile(Output):
-    """A report in one of its five forms, and the same as a value."""
+    """A report as a file, and the same as a value."""
 
     report: Report
 
@@ -30,6 +31,8 @@ def report(
     layout: str | None = None,
     to: Target = "sbml",
     program: Program | None = None,
+    ignore: Iterable[str] = (),
+    fail_on: Iterable[str] = (),
 ) -> ReportFile:
     """Report on `convert` for a CellDesigner file, and on `reverse` for other SBML.
 
@@ -41,13 +44,16 @@ def report(
         plain=plain,
         style=style,
         members=members,
-        to=to,
-        program=program,
         mappings=mappings,
         layout=layout,
+        to=to,
+        program=program,
+        ignore=ignore,
+        fail_on=fail_on,
     )
+    check_verify(settings, verify)
     with blaming(source) as name:
         converted = try_out(source, settings, verify=verify)
-        found = converted.report(name)
-        (content,) = render_report(found, converted, settings, [format], full=full)
-    return ReportFile(content, (path_of(source),), found, _format=format)
+        value = converted.report(name)
+        rendered = render_report(value, converted, [format], full=full)
+    return ReportFile(rendered[format], (path_of(source),), value, _format=format)

@@ -8,9 +8,7 @@ from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
 from cd2sbml.files.writing import refuse_inputs, write_atomically
 from cd2sbml.findings import Report
-from cd2sbml.formats import format_of
-
-_PICTURES = {".svg": "svg", ".png": "png"}
+from cd2sbml.formats import contradicting_format
 
 
 def path_of(source: Source) -> Path | None:
@@ -24,18 +22,17 @@ class Output:
 
     content: bytes = field(repr=False)
     _inputs: tuple[Path | None, ...] = field(repr=False, compare=False)
-
+    # The format that was asked for. A model has none, as it may have any ending.
     _format: str = field(default="", repr=False, compare=False, kw_only=True)
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Write the file whole or not at all. An input is never replaced."""
-        named = format_of(Path(path)) or _PICTURES.get(Path(path).suffix.lower())
-        if self._format and named not in (None, self._format):
-            raise OptionError(
-                f'the content is {self._format}; ask for format="{named}"', os.fspath(path)
-            )
-        refuse_inputs(Path(path), self._inputs)
-        write_atomically(Path(path), self.content)
+        target = Path(path)
+        if self._format and (other := contradicting_format(target, self._format)):
+            cause = f'the content is {self._format}; ask for format="{other}"'
+            raise OptionError(cause, os.fspath(path))
+        refuse_inputs(target, self._inputs)
+        write_atomically(target, self.content)
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,10 @@
 """`validate`: libSBML's verdict."""
 
-import json
-import subprocess
-import sys
 from dataclasses import dataclass
 from typing import Literal
 
-from cd2sbml.errors import InputError
-from cd2sbml.files.decoding import to_utf8
-from cd2sbml.files.reading import Source, blaming, read_bytes
-from cd2sbml.files.xml import parse_sbml
-from cd2sbml.sbml.document import Document
-
-_DECLARATION = b'<?xml version="1.0" encoding="UTF-8"?>'
+from cd2sbml.files.reading import Source, blaming
+from cd2sbml.pipeline.validating import ask_libsbml
 
 
 @dataclass(frozen=True)
@@ -44,17 +36,7 @@ class Validation:
 def validate(source: Source) -> Validation:
     """Check a file with libSBML, leaving out its advice on units and modelling practice."""
     with blaming(source) as name:
-        data = read_bytes(source)
-        document = Document(parse_sbml(data).root)
-        done = subprocess.run(
-            [sys.executable, "-P", "-m", "cd2sbml.sbml.validator"],
-            input=_DECLARATION + to_utf8(data).data,
-            capture_output=True,
-            check=False,
-        )
-        if done.returncode:
-            said = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
-            raise InputError(f"libSBML stopped on this file without a verdict. {said}".strip())
-    problems = [Problem(**problem) for problem in json.loads(done.stdout)]
+        answer = ask_libsbml(source)
+    problems = [Problem(**fields) for fields in answer.problems]
     problems.sort(key=lambda problem: (problem.severity, problem.code, problem.line or 0))
-    return Validation(name, document.level, document.version, tuple(problems))
+    return Validation(name, answer.level, answer.version, tuple(problems))

@@ -1,44 +1,56 @@
 """The work on one file. It writes nothing, so it can be stopped at any moment."""
 
 import math
-import re
-import zlib
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from cd2sbml.errors import Cd2SbmlError, NotXmlError, OptionError, WrongKindError, unforeseen
+from cd2sbml.batch.receipts import digest
+from cd2sbml.errors import Cd2SbmlError, OptionError, is_other_kind, unforeseen
+from cd2sbml.files.reading import Source
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format
-from cd2sbml.pipeline.conversion import run
-from cd2sbml.pipeline.reports import render_report, try_out
-from cd2sbml.pipeline.settings import Settings
+from cd2sbml.pipeline.sources import FileInMemory
 
-Command = Literal["convert", "reverse", "report"]
-SNIFFED_BYTES = 65536
-_MODEL_ENDING = re.compile(r"\.(xml|sbml)(\.gz)?$", re.IGNORECASE)
-_SBML_ROOT = re.compile(rb"\A(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(<.*)?<(\w+:)?sbml\b", re.DOTALL)
+if TYPE_CHECKING:
+    from cd2sbml.compare.differences import Comparison
+
+
+class Product(NamedTuple):
+    """What a job made. `content` is its output: a model, a report or a picture."""
+
+    content: bytes
+    report: Report | None = None
+    rendered: Mapping[Format, bytes] = {}  # the report in each form that was asked for
+    messages: tuple[str, ...] = ()
+    comparison: "Comparison | None" = None
+    source_digest: str | None = None
+
+
+class Failure(NamedTuple):
+    """Why a job made nothing."""
+
+    cause: str
+    line: int | None = None
+    other_kind: bool = False  # the file is whole, but not what the command takes
+
+    def with_its_line(self) -> str:
+        if self.line:
+            return f"line {self.line}: {self.cause}"
+        return self.cause
+
+
+class Maker(Protocol):
+    """Makes a product from one file. It can be pickled, as it is sent to other processes."""
+
+    def make(self, source: Source, name: str) -> Product: ...
 
 
 class Job(NamedTuple):
     name: str
     source: Path | bytes
-    command: Command
-    settings: Settings
-    forms: tuple[Format, ...] = ()  # of its own report
-    verify: bool = False
-    full: bool = False
-
-
-class Product(NamedTuple):
-    model: bytes
-    report: Report
-    rendered: dict[Format, bytes]
-
-
-class Failure(NamedTuple):
-    cause: str
-    line: int | None = None
-    other_kind: bool = False  # the file is whole, but not what the command takes
+    maker: Maker
+    with_digest: bool = False  # whether the product is to tell which content it was made from
 
 
 def check_timeout(timeout: float | None) -> None:
@@ -46,36 +58,20 @@ def check_timeout(timeout: float | None) -> None:
         raise OptionError("the timeout must be a number of seconds above 0")
 
 
-def may_be_a_model(name: str, head: bytes) -> bool:
-    """Whether a file that was found, and not named, is worth opening."""
-    if head.startswith(b"\x1f\x8b"):
-        try:
-            head = zlib.decompressobj(31).decompress(head, SNIFFED_BYTES)
-        except zlib.error:
-            head = b""
-    return bool(_MODEL_ENDING.search(name) or _SBML_ROOT.search(head.replace(b"\0", b"")))
-
-
 def perform(job: Job) -> Product | Failure:
+    """Do a job. Whatever goes wrong is returned, so that one file does not cost the others."""
     try:
         return _produce(job)
     except Cd2SbmlError as error:
-        other_kind = isinstance(error, WrongKindError) and not isinstance(error, NotXmlError)
-        return Failure(error.cause, error.line, other_kind)
-    except Exception as error:  # a fault of ours in one file must not cost the others
+        return Failure(error.cause, error.line, is_other_kind(error))
+    except Exception as error:
         return Failure(unforeseen(error))
 
 
 def _produce(job: Job) -> Product:
-    if job.command == "report":
-        converted = try_out(job.source, job.settings, verify=job.verify)
-    else:
-        converted = run(job.source, job.command, job.settings)
-    report = converted.report(job.name)
-    rendered = (
-        render_report(report, converted, job.settings, job.forms, full=job.full)
-        if job.forms
-        else []
-    )
-    model = b"" if job.command == "report" else converted.content
-    return Product(model, report, dict(zip(job.forms, rendered, strict=True)))
+    if not job.with_digest:
+        return job.maker.make(job.source, job.name)
+    # The file may be saved again at any moment, so the digest is of the very bytes that are used.
+    file = FileInMemory.read(job.source)
+    product = job.maker.make(file.open(), job.name)
+    return product._replace(source_digest=digest(file.content))

@@ -1,29 +1,26 @@
 """One run over many files. Only this process writes, and each file whole or not at all."""
 
 import os
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Sequence
 from concurrent.futures import Executor
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from cd2sbml.batch.inputs import Archives, Found, find_inputs, read_head
-from cd2sbml.batch.job import SNIFFED_BYTES, Command, Failure, Job, Product, may_be_a_model
-from cd2sbml.batch.outputs import (
-    ending_for,
-    name_outputs,
-    refuse_to_replace,
-    without_our_outputs,
-)
-from cd2sbml.batch.resuming import Origin
-from cd2sbml.batch.workers import OnExecutor, Processes, Workers, available_cores
+from cd2sbml.batch.inputs import Archives, Found, find_inputs
+from cd2sbml.batch.job import Failure, Job, Product
+from cd2sbml.batch.outputs import InputGuard, name_outputs
+from cd2sbml.batch.recipes import Recipe
+from cd2sbml.batch.saving import Saver
+from cd2sbml.batch.scheduling import Scheduler
+from cd2sbml.batch.selection import reason_to_skip, source_of, without_our_outputs
 from cd2sbml.errors import Cd2SbmlError, OutputError
 from cd2sbml.files.writing import write_atomically
 from cd2sbml.findings import Report
-from cd2sbml.formats import Format
-from cd2sbml.pipeline.settings import Settings
 from cd2sbml.reporting.summary import Status
+
+_PAGE_ENDING = ".report.html"
 
 
 @dataclass(frozen=True)
@@ -31,7 +28,7 @@ class FileResult:
     """What became of one file.
 
     `cause` says why it failed or was skipped. `up_to_date` says that `resume` left its output as it
-    was; it then has no report.
+    was. Such a file has a report only if it had to be read again.
     """
 
     source: str
@@ -42,22 +39,25 @@ class FileResult:
     up_to_date: bool = False
 
 
-class Options(NamedTuple):
-    command: Command
-    settings: Settings
+class Handled(NamedTuple):
+    """A file's result, with what only the command line needs."""
+
+    result: FileResult
+    page: Path | None = None  # its own HTML report
+    messages: tuple[str, ...] = ()
+
+
+class RunOptions(NamedTuple):
     output: Path | None = None  # a folder
     force: bool = False
     resume: bool = False
     jobs: int | None = None
     timeout: float | None = None
-    # For `report`, whose outputs are each file's report.
-    form: Format = "text"
-    verify: bool = False
-    full: bool = False
     # Whether the findings are needed even of files that are up to date.
     all_findings: bool = False
     summary: Path | None = None
-    pages: Path | None = None  # a folder for each file's HTML report
+    # A folder for each file's HTML report. The recipe must then ask for that form.
+    pages: Path | None = None
 
 
 class _Task(NamedTuple):
@@ -67,117 +67,87 @@ class _Task(NamedTuple):
 
 
 class Run:
-    def __init__(self, inputs: Sequence[Path], options: Options) -> None:
-        self.options = options
-        command, folder = options.command, options.output
-        ours = {os.path.realpath(p) for p in (folder, options.summary, options.pages) if p}
-        found = find_inputs(inputs, lambda path: os.path.realpath(path) in ours)
-        found = without_our_outputs(found, command)
-        self._inputs = {os.path.realpath(item.path) for item in found}
-        none: Sequence[Path | None] = [None] * len(found)
-        ending = ending_for(command, options.form, options.settings.to)
-        outputs = (
-            name_outputs(found, folder, command, ending) if folder or command != "report" else none
-        )
-        pages = (
-            name_outputs(found, options.pages, command, ending_for("report", "html"))
-            if options.pages
-            else none
-        )
+    """Finds the inputs and names their outputs at once. The work starts with `results`."""
+
+    def __init__(self, inputs: Sequence[Path], recipe: Recipe, options: RunOptions) -> None:
+        self._recipe = recipe
+        self._options = options
+        self._saver = Saver(recipe, force=options.force, resume=options.resume)
+
+        targets = (options.output, options.summary, options.pages)
+        ours = {os.path.realpath(target) for target in targets if target}
+        everything = find_inputs(inputs, lambda path: os.path.realpath(path) in ours)
+        found, self.own_outputs = without_our_outputs(everything, recipe.command)
+        self._guard = InputGuard(item.path for item in found)
+
+        tasks = map(_Task, found, self._name_outputs(found), self._name_pages(found))
         # The largest go first, so that none is left to run alone at the end.
-        self._tasks = sorted(map(_Task, found, outputs, pages), key=lambda task: -task.found.size)
-        self._current: set[int] = set()
-        self.pages = {task.found.name: task.page for task in self._tasks}
+        self._tasks = sorted(tasks, key=lambda task: -task.found.size)
 
     def __len__(self) -> int:
         return len(self._tasks)
 
-    def results(self, executor: Executor | None = None) -> Generator[FileResult, None, None]:
-        timeout, jobs = self.options.timeout, self.options.jobs or available_cores()
-        workers: Workers = Processes(timeout) if executor is None else OnExecutor(executor, timeout)
-        finished: list[tuple[int, Product | Failure]] = []
-        with closing(workers), closing(Archives()) as archives:
+    def results(self, executor: Executor | None = None) -> Generator[Handled, None, None]:
+        """Do the work, and yield each file as it finishes."""
+        scheduler = Scheduler(self._options.jobs, self._options.timeout, executor)
+        with closing(scheduler), closing(Archives()) as archives:
             for number, task in enumerate(self._tasks):
-                prepared = self._prepare(number, task, archives)
+                prepared = self._prepare(task, archives)
                 if isinstance(prepared, FileResult):
-                    yield prepared
+                    yield Handled(prepared)
                     continue
-                while len(workers) >= jobs:
-                    finished += workers.wait()
-                # The worker gets its next job before the last one is written.
-                workers.start(number, prepared)
-                yield from self._drain(finished)
-            while len(workers):
-                yield from self._drain(workers.wait())
+                for finished, outcome in scheduler.submit(number, prepared):
+                    yield self._finish(self._tasks[finished], outcome)
+            for finished, outcome in scheduler.rest():
+                yield self._finish(self._tasks[finished], outcome)
 
-    def _drain(self, finished: list[tuple[int, Product | Failure]]) -> Iterator[FileResult]:
-        while finished:
-            yield self._finish(*finished.pop())
+    def _name_outputs(self, found: list[Found]) -> Sequence[Path | None]:
+        folder, command = self._options.output, self._recipe.command
+        if command == "report" and folder is None:
+            return [None] * len(found)
+        return name_outputs(found, folder, command, self._recipe.ending)
 
-    def _prepare(self, number: int, task: _Task, archives: Archives) -> Job | FileResult:
-        found, options = task.found, self.options
+    def _name_pages(self, found: list[Found]) -> Sequence[Path | None]:
+        if self._options.pages is None:
+            return [None] * len(found)
+        return name_outputs(found, self._options.pages, self._recipe.command, _PAGE_ENDING)
+
+    def _prepare(self, task: _Task, archives: Archives) -> Job | FileResult:
+        """Return the file's job, or its result if there is no work to do."""
+        found, output = task.found, task.output
         if found.fault:
             return FileResult(found.name, "failed", cause=found.fault)
         try:
-            if not found.named and (cause := found.passed_over or _other_kind(found, archives)):
-                return FileResult(found.name, "skipped", cause=cause)
-            if options.resume and task.output and self._origin(found).made(task.output):
-                if not options.all_findings:
-                    return FileResult(found.name, "done", task.output, up_to_date=True)
-                self._current.add(number)
-            source = (
-                archives.read(found.path, found.member) if found.member else found.path.absolute()
-            )
+            if reason := reason_to_skip(found, archives):
+                return FileResult(found.name, "skipped", cause=reason)
+            source = source_of(found, archives)
         except Cd2SbmlError as error:
             return FileResult(found.name, "failed", cause=error.cause)
-        forms: set[Format] = {"html"} if task.page else set()
-        if options.command == "report" and task.output:
-            forms.add(options.form)
-        return Job(
-            found.name,
-            source,
-            options.command,
-            options.settings,
-            tuple(forms),
-            options.verify,
-            options.full,
-        )
+        job = Job(found.name, source, self._recipe, with_digest=output is not None)
+        if output and not self._options.all_findings and self._saver.can_skip(job, output):
+            return FileResult(found.name, "done", output, up_to_date=True)
+        return job
 
-    def _origin(self, found: Found) -> Origin:
-        options, crc = self.options, found.member.CRC if found.member else None
-        return Origin(found.path, options.command, options.settings, options.verify, crc)
-
-    def _finish(self, number: int, result: Product | Failure) -> FileResult:
-        (found, output, page), options = self._tasks[number], self.options
-        if isinstance(result, Failure):
-            status: Status = "skipped" if result.other_kind and not found.named else "failed"
-            cause = f"line {result.line}: " * bool(result.line) + result.cause
-            return FileResult(found.name, status, cause=cause)
+    def _finish(self, task: _Task, outcome: Product | Failure) -> Handled:
+        name = task.found.name
+        if isinstance(outcome, Failure):
+            may_skip = outcome.other_kind and not task.found.named
+            status: Status = "skipped" if may_skip else "failed"
+            return Handled(FileResult(name, status, cause=outcome.with_its_line()))
         try:
-            if output and number not in self._current:
-                if os.path.realpath(output) in self._inputs:
-                    raise OutputError("this is an input, which is never replaced", str(output))
-                refuse_to_replace(
-                    output, options.command, force=options.force, resume=options.resume
-                )
-                write_atomically(output, result.model or result.rendered[options.form])
-                self._origin(found).note_on(output)
-            if page and page != output:
-                write_atomically(page, result.rendered["html"])
+            up_to_date = self._write(task, outcome)
         except OutputError as error:
-            return FileResult(found.name, "failed", cause=str(error))
-        return FileResult(
-            found.name, "done", output, result.report, up_to_date=number in self._current
-        )
+            return Handled(FileResult(name, "failed", cause=str(error)))
+        result = FileResult(name, "done", task.output, outcome.report, up_to_date=up_to_date)
+        return Handled(result, task.page, outcome.messages)
 
-
-def _other_kind(found: Found, archives: Archives) -> str | None:
-    if found.member:
-        head = archives.read(found.path, found.member, SNIFFED_BYTES)
-    else:
-        head = read_head(found.path, SNIFFED_BYTES)
-    if may_be_a_model(found.name, head):
-        return None
-    if found.member and head.startswith(b"PK\x03\x04"):
-        return "an archive inside an archive is not opened"
-    return "this is not SBML"
+    def _write(self, task: _Task, product: Product) -> bool:
+        """Write the output and the page. Return whether the output was up to date."""
+        up_to_date = False
+        if task.output:
+            self._guard.refuse(task.output)
+            up_to_date = not self._saver.save(task.found.name, product, task.output)
+        if task.page and task.page != task.output:
+            self._guard.refuse(task.page)
+            write_atomically(task.page, product.rendered["html"])
+        return up_to_date

@@ -1,4 +1,4 @@
-"""The command line: the only place that prints or exits.
+"""The command line: the only place that prints, exits or changes the interpreter's settings.
 
 The commands import the converter only when they run, so that `--help` is quick.
 """

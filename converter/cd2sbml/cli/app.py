@@ -7,11 +7,12 @@ from typing import Annotated
 import typer
 
 from cd2sbml.cli import convert, diff, draw, report, validate
+from cd2sbml.cli.garbage import stop_collecting_garbage
 from cd2sbml.version import __version__
 
 app = typer.Typer(
     help="Convert between CellDesigner files and SBML Level 3 Layout + Render.",
-    epilog="Exit status: 0 done, 1 a file failed, 2 wrong usage, 3 --strict and not exact.",
+    epilog="Exit status: 0 done, 1 a file failed, 2 wrong usage, 3 --strict or --fail-on.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -46,8 +47,7 @@ def _program(
 
 
 def main() -> None:
-    # One file frees almost nothing before the program ends, so looking for garbage only costs time.
-    gc.disable()
+    stop_collecting_garbage()
     # Looking for pydantic's plugins means opening every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     try:

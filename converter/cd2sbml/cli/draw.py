@@ -1,44 +1,71 @@
 """`cd2sbml draw`."""
 
+import math
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Literal, cast
+from typing import Annotated, cast
 
-from typer import Argument, Option
+from typer import Exit, Option
 
-from cd2sbml.cli import options as o
-from cd2sbml.cli.terminal import STANDARD, deliver, protect, reporting_errors, say, source_of
+from cd2sbml.cli import options
+from cd2sbml.cli.request import Request
+from cd2sbml.cli.targets import names_a_folder
+from cd2sbml.cli.terminal import STANDARD, Terminal, reporting_errors
 from cd2sbml.errors import OptionError
+from cd2sbml.formats import PictureFormat, picture_format_of
 
-_OUTPUT = "An .svg or .png file, or - for SVG on standard output."
+PictureFormatName = StrEnum("PictureFormatName", ["svg", "png"])
+PictureOutput = Annotated[
+    str | None,
+    Option(
+        "--output",
+        "-o",
+        metavar="OUT",
+        help="An .svg or .png file, which is replaced; a folder; or - for standard output.",
+    ),
+]
+PictureForm = Annotated[
+    PictureFormatName | None,
+    Option("--format", help="The format, where no ending names one. By default it is svg."),
+]
+Scale = Annotated[float, Option("--scale", help="How many times larger than the map a PNG is.")]
 
 
 def draw(
-    source: Annotated[str, Argument(metavar="INPUT", help="A CellDesigner or SBML file.")],
-    output: Annotated[str, Option("--output", "-o", metavar="FILE", help=_OUTPUT)],
-    layout: o.Layout = None,
-    scale: Annotated[float, Option("--scale", help="A PNG's pixels for each of the map's.")] = 1,
-    style: o.Style = o.StyleName.celldesigner,
-    mappings: o.Mappings = None,
+    inputs: options.Inputs,
+    output: PictureOutput = None,
+    form: PictureForm = None,
+    scale: Scale = 1,
+    layout: options.Layout = None,
+    style: options.Style = options.StyleName.celldesigner,
+    mappings: options.Mappings = None,
+    force: options.Force = False,
+    resume: options.Resume = False,
+    jobs: options.Jobs = None,
+    timeout: options.Timeout = None,
+    quiet: options.Quiet = False,
 ) -> None:
-    """A picture of a file of either format."""
-    from cd2sbml.api import pictures
-    from cd2sbml.pipeline.settings import Style
-
+    """Draw CellDesigner or SBML files, as NAME.svg or NAME.png."""
     with reporting_errors():
-        ending = ".svg" if output == STANDARD else Path(output).suffix.lower()
-        if ending not in (".svg", ".png"):
-            raise OptionError("a picture's name must end in .svg or .png", output)
-        protect([source, mappings], output)
-        picture = pictures.draw(
-            source_of(source),
-            format=cast(Literal["svg", "png"], ending[1:]),
-            layout=layout,
-            scale=scale,
-            style=cast(Style, style.value),
-            mappings=mappings,
-        )
-        deliver(picture.content, output)
-    for message in picture.messages:
-        say(message)
-    if output != STANDARD:
-        say(f"Wrote {output}.")
+        from cd2sbml.batch.recipes import DrawRecipe
+        from cd2sbml.cli.dispatch import are_many, carry_out
+        from cd2sbml.pipeline.settings import Settings
+
+        picture_format = cast(PictureFormat, options.value_of(form) or "svg")
+        if output and output != STANDARD and not (names_a_folder(output) or are_many(inputs)):
+            picture_format = _format_of_file(output, options.value_of(form))
+        if not 0 < scale < math.inf:
+            raise OptionError("the scale must be a number above 0")
+        settings = Settings.of(plain=True, style=style.value, mappings=mappings, layout=layout)
+        recipe = DrawRecipe(settings, form=picture_format, scale=scale, mappings=mappings)
+        request = Request(inputs, output, None, mappings, force, resume, jobs, timeout)
+        raise Exit(carry_out(request, recipe, Terminal(quiet)))
+
+
+def _format_of_file(output: str, stated: str | None) -> PictureFormat:
+    named = picture_format_of(Path(output))
+    if named is None:
+        raise OptionError("a picture's name must end in .svg or .png", output)
+    if stated and stated != named:
+        raise OptionError(f"this ending does not fit --format {stated}", output)
+    return named

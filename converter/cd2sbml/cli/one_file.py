@@ -1,107 +1,128 @@
-"""`convert`, `reverse` or `report` on one file."""
+"""`convert`, `reverse`, `report` or `draw` on one file."""
 
-import os
+import sys
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 
 from cd2sbml.batch.job import Failure, Job, Product, perform
-from cd2sbml.batch.outputs import ending_for, refuse_to_replace, stem_of
-from cd2sbml.batch.resuming import Origin
-from cd2sbml.cli.options import form_for
+from cd2sbml.batch.receipts import has_receipts
+from cd2sbml.batch.recipes import Recipe
+from cd2sbml.batch.saving import Saver
+from cd2sbml.batch.selection import stem_of
+from cd2sbml.cli.progress_bars import showing_steps
 from cd2sbml.cli.request import Request
-from cd2sbml.cli.terminal import NOT_EXACT, STANDARD, deliver, protect, say, source_of
+from cd2sbml.cli.summing_up import explain_failure, sum_up
+from cd2sbml.cli.targets import names_a_folder, protect
+from cd2sbml.cli.terminal import DONE, STANDARD, UNWANTED_FINDING, Terminal
 from cd2sbml.errors import InputError
-from cd2sbml.files.reading import blaming, read_bytes
-from cd2sbml.findings import WORST_FIRST, Report
-from cd2sbml.formats import Format
-from cd2sbml.pipeline.settings import Settings
-from cd2sbml.wording import counted
+from cd2sbml.files.reading import blaming, name_of, read_bytes
 
-# Each with its singular.
-_HEADLINE = {
-    "compartments": "compartment",
-    "species": "species",
-    "species aliases": "species alias",
-    "reactions": "reaction",
+_TITLES = {
+    "convert": "Converting",
+    "reverse": "Converting",
+    "report": "Checking",
+    "draw": "Drawing",
 }
 
 
-def run_one(request: Request, settings: Settings) -> int:
-    (argument,), command = request.inputs, request.command
-    output, derived = _output(request)
-    protect([argument, request.mappings], output, request.report)
-    reports: dict[str, Format] = (
-        {request.report: form_for(request.report)} if request.report else {}
-    )
-    if command == "report":
-        reports[output] = form_for(output, request.form)
-    origin = Origin(Path(argument), command, settings, request.verify)
-    current = request.resume and origin.made(Path(output))
-    if current and not (request.report or request.strict):
-        say(f"{output} is up to date.")
-        return 0
-    product = _produce(request, settings, tuple(set(reports.values())))
-    if derived and not current:
-        refuse_to_replace(Path(output), command, force=request.force, resume=request.resume)
-    if command != "report":
-        if not current:
-            deliver(product.model, output)
-        say(f"{output} is up to date." if current else f"Wrote {_called(output)}.")
-    for target, form in reports.items():
-        deliver(product.rendered[form], target)
-        if target != STANDARD:
-            say(f"Wrote {target}.")
-    if STANDARD not in (argument, output):
-        origin.note_on(Path(output))
-    if command != "report" or output != STANDARD:
-        _sum_up(product.report, hint=not reports)
-    return NOT_EXACT if request.strict and not product.report.exact else 0
+def run_one(request: Request, recipe: Recipe, terminal: Terminal) -> int:
+    """Make and write the output of one file, and return the exit status."""
+    (argument,) = request.inputs
+    output = _name_output(argument, request.output, recipe)
+    report_path = request.report.path if request.report else None
+    protect([argument, request.mappings], output, report_path)
+    if request.report:
+        recipe = replace(recipe, report_forms=(request.report.form,))
+
+    # A file that the user names is replaced, as a shell's > would replace it.
+    is_named = output == request.output
+    saver = Saver(recipe, force=request.force or is_named, resume=request.resume)
+    job = _job(argument, recipe, with_digest=_wants_a_receipt(output, request))
+    needs_findings = request.report or recipe.settings.policy.fail_on
+    if output != STANDARD and not needs_findings and saver.can_skip(job, Path(output)):
+        terminal.say(f"{output} is up to date.")
+        return DONE
+
+    product = _produce(job, request.timeout, terminal, _TITLES[recipe.command])
+    if output == STANDARD:
+        terminal.deliver(product.content, STANDARD)
+    elif saver.save(job.name, product, Path(output)):
+        terminal.say(f"Wrote {output}.")
+    else:
+        terminal.say(f"{output} is up to date.")
+    if request.report:
+        terminal.deliver(product.rendered[request.report.form], request.report.path)
+        if request.report.path != STANDARD:
+            terminal.say(f"Wrote {request.report.path}.")
+    return _conclude(product, request, recipe.command, output, terminal)
 
 
-def _output(request: Request) -> tuple[str, bool]:
-    """Where the result goes, and whether the program chose that name."""
-    (argument,), given = request.inputs, request.output
-    is_folder = (
-        given and given != STANDARD and (given.endswith(("/", os.sep)) or Path(given).is_dir())
-    )
-    if given and not is_folder:
-        return given, False
-    if not given and (argument == STANDARD or request.command == "report"):
-        return STANDARD, False
+def _name_output(argument: str, given: str | None, recipe: Recipe) -> str:
+    """Return the file to write, or - for standard output."""
+    if given and not names_a_folder(given):
+        return given
+    if not given and (argument == STANDARD or recipe.command == "report"):
+        return STANDARD
     stem = "stdin" if argument == STANDARD else stem_of(Path(argument))
-    name = stem + ending_for(request.command, form_for(None, request.form), request.to)
-    return str(Path(given or Path(argument).parent, name)), True
+    folder = Path(given) if given else Path(argument).parent
+    return str(folder / (stem + recipe.ending))
 
 
-def _produce(request: Request, settings: Settings, forms: tuple[Format, ...]) -> Product:
-    source = source_of(request.inputs[0])
-    with blaming(source) as name:
-        data = Path(source) if isinstance(source, str) else read_bytes(source)
-        job = Job(name, data, request.command, settings, forms, request.verify, request.full)
-        result = perform(job) if request.timeout is None else _apart(job, request.timeout)
-        if isinstance(result, Failure):
-            raise InputError(result.cause, line=result.line)
-    return result
+def _wants_a_receipt(output: str, request: Request) -> bool:
+    """One conversion leaves no hidden file behind, unless `--resume` is used in that folder."""
+    if output == STANDARD:
+        return False
+    return request.resume or has_receipts(Path(output).parent)
 
 
-def _apart(job: Job, timeout: float) -> Product | Failure:
-    from cd2sbml.batch.workers import Processes
-
-    with closing(Processes(timeout)) as workers:
-        workers.start(0, job)
-        while not (finished := workers.wait()):
-            pass
-    return finished[0][1]
+def _job(argument: str, recipe: Recipe, *, with_digest: bool) -> Job:
+    if argument != STANDARD:
+        return Job(name_of(argument), Path(argument), recipe, with_digest)
+    with blaming(sys.stdin.buffer) as name:
+        return Job(name, read_bytes(sys.stdin.buffer), recipe, with_digest)
 
 
-def _called(target: str) -> str:
-    return "standard output" if target == STANDARD else target
+def _produce(job: Job, timeout: float | None, terminal: Terminal, title: str) -> Product:
+    if timeout is None:
+        with showing_steps(terminal, title):
+            outcome = perform(job)
+    else:
+        outcome = _perform_in_a_worker(job, timeout, terminal, title)
+    if isinstance(outcome, Failure):
+        raise InputError(outcome.cause, job.name, outcome.line)
+    return outcome
 
 
-def _sum_up(report: Report, *, hint: bool) -> None:
-    shown = {f.name: f.total - f.kept - f.dropped for f in report.features if f.name in _HEADLINE}
-    mapped = {_HEADLINE[name] if count == 1 else name: count for name, count in shown.items()}
-    say(f"Mapped: {counted(mapped) or 'nothing that is drawn'}.")
-    say("Findings: " + ", ".join(f"{report.count(o)} {o}" for o in WORST_FIRST) + ".")
-    if hint and report.findings:
-        say("To see them, add --report FILE.html, or run `cd2sbml report` on the input.")
+def _perform_in_a_worker(
+    job: Job, timeout: float, terminal: Terminal, title: str
+) -> Product | Failure:
+    """Only a process of its own can be stopped when its time is up."""
+    from cd2sbml.batch.scheduling import Scheduler
+
+    with closing(Scheduler(1, timeout)) as scheduler:
+        scheduler.submit(0, job)
+        with showing_steps(terminal, title):
+            _, outcome = next(scheduler.rest())
+    return outcome
+
+
+def _conclude(
+    product: Product, request: Request, command: str, output: str, terminal: Terminal
+) -> int:
+    """Say what was found, and return the exit status."""
+    for message in product.messages:
+        terminal.say(message)
+    report = product.report
+    if report is None:
+        return DONE
+    is_on_screen = command == "report" and output == STANDARD
+    if not is_on_screen:
+        for line in sum_up(report, tried_only=command == "report"):
+            terminal.say(line)
+    if report.findings and command != "report" and not request.report:
+        terminal.say("To see them, add --report FILE.html, or run `cd2sbml report` on the input.")
+    if report.failed_on:
+        terminal.say(explain_failure(report.failed_on))
+        return UNWANTED_FINDING
+    return DONE

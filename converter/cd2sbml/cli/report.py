@@ -1,41 +1,115 @@
 """`cd2sbml report`."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, NamedTuple
 
-from typer import Option
+from typer import Exit, Option
 
-from cd2sbml.cli import options as o
-from cd2sbml.cli.request import Request, carry_out
+from cd2sbml.cli import options
+from cd2sbml.cli.request import ReportTarget, Request
+from cd2sbml.cli.targets import form_for, names_a_folder
+from cd2sbml.cli.terminal import STANDARD, Terminal, reporting_errors
+from cd2sbml.formats import Format, format_of
 
-_OUTPUT = "The report's file. For many files: a folder for their reports, or the summary's file."
-_VERIFY = "Also take the file there and back, and report any difference."
+ReportOutput = Annotated[
+    str | None,
+    Option(
+        "--output",
+        "-o",
+        metavar="OUT",
+        help="The report's file. For many files: the summary's file, or a folder for the reports.",
+    ),
+]
+Verify = Annotated[
+    bool, Option("--verify", help="Also take the file there and back, and report any difference.")
+]
+
+
+class _Destinations(NamedTuple):
+    output: str | None  # where each file's own report goes
+    form: Format | None  # the form of that report, or None if none is written
+    summary: ReportTarget | None  # for one file, this is a second copy of its report
 
 
 def report(
-    inputs: o.Inputs,
-    output: Annotated[str | None, Option("--output", "-o", metavar="OUT", help=_OUTPUT)] = None,
-    form: o.Form = None,
-    verify: Annotated[bool, Option("--verify", help=_VERIFY)] = False,
-    full: o.Full = False,
-    summary: o.ReportPath = None,
-    strict: o.Strict = False,
-    to: o.To = o.TargetName.sbml,
-    program: o.Program = None,
-    plain: o.Plain = False,
-    style: o.Style = o.StyleName.celldesigner,
-    members: o.Members = o.MembersName.glyphs,
-    layout: o.Layout = None,
-    mappings: o.Mappings = None,
-    force: o.Force = False,
-    resume: o.Resume = False,
-    jobs: o.Jobs = None,
-    timeout: o.Timeout = None,
+    inputs: options.Inputs,
+    output: ReportOutput = None,
+    form: options.Form = None,
+    verify: Verify = False,
+    full: options.Full = False,
+    summary: options.ReportPath = None,
+    strict: options.Strict = False,
+    fail_on: options.FailOn = None,
+    ignore: options.Ignore = None,
+    to: options.To = options.TargetName.sbml,
+    program: options.Program = None,
+    plain: options.Plain = False,
+    style: options.Style = options.StyleName.celldesigner,
+    members: options.Members = options.MembersName.glyphs,
+    layout: options.Layout = None,
+    mappings: options.Mappings = None,
+    force: options.Force = False,
+    resume: options.Resume = False,
+    jobs: options.Jobs = None,
+    timeout: options.Timeout = None,
+    quiet: options.Quiet = False,
 ) -> None:
-    """What a conversion would keep and lose. Writes no model."""
-    carry_out(
-        Request(
-            "report", inputs, output, summary, strict, force, resume, jobs, timeout, mappings,
-            plain, style.value, members.value, layout, form, verify, full,
-            to.value, program and program.value,
+    """Say what a conversion would keep and lose. No model is written."""
+    with reporting_errors():
+        from cd2sbml.batch.recipes import ReportRecipe
+        from cd2sbml.cli.dispatch import are_many, carry_out
+        from cd2sbml.pipeline.reports import check_verify
+        from cd2sbml.pipeline.settings import Settings
+
+        settings = Settings.of(
+            plain=plain,
+            style=style.value,
+            members=members.value,
+            mappings=mappings,
+            layout=layout,
+            to=to.value,
+            program=options.value_of(program),
+            ignore=ignore or (),
+            fail_on=options.failing_words(fail_on, strict),
         )
-    )  # fmt: skip
+        check_verify(settings, verify)
+        choose = _destinations_of_many if are_many(inputs) else _destinations_of_one
+        where = choose(output, summary, options.value_of(form))
+        recipe = ReportRecipe(settings, form=where.form, verify=verify, full=full)
+        request = Request(
+            inputs, where.output, where.summary, mappings, force, resume, jobs, timeout
+        )
+        raise Exit(carry_out(request, recipe, Terminal(quiet)))
+
+
+def _destinations_of_one(output: str | None, copy: str | None, form: str | None) -> _Destinations:
+    file = None if names_a_folder(output) else output
+    return _Destinations(output, form_for(file, form), _summary_target(copy, form))
+
+
+def _destinations_of_many(
+    output: str | None, summary: str | None, form: str | None
+) -> _Destinations:
+    """Without `--report`, an `-o` that names a file is the summary's."""
+    if not summary and _names_one_report(output):
+        target = ReportTarget(output or STANDARD, form_for(output, form))
+        return _Destinations(None, None, target)
+    if not output:
+        return _Destinations(None, None, _summary_target(summary, form))
+    return _Destinations(output, form_for(None, form), _summary_target(summary, form))
+
+
+def _names_one_report(output: str | None) -> bool:
+    if not output or output == STANDARD:
+        return True
+    return not names_a_folder(output) and format_of(Path(output)) is not None
+
+
+def _summary_target(path: str | None, stated_form: str | None) -> ReportTarget | None:
+    """`--format` is that of `-o`, so here the ending decides. Only `excel` holds for any CSV."""
+    if not path:
+        return None
+    form = form_for(path)
+    if form == "csv" and stated_form == "excel":
+        return ReportTarget(path, "excel")
+    return ReportTarget(path, form)

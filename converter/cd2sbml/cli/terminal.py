@@ -1,73 +1,106 @@
 """Standard input, standard output, messages and exit statuses."""
 
 import contextlib
+import errno
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import IO
+from typing import IO, TextIO
 
 import typer
 
 from cd2sbml.errors import Cd2SbmlError, OptionError, OutputError, unforeseen
-from cd2sbml.files.writing import refuse_inputs, write_atomically
+from cd2sbml.files.writing import write_atomically
 from cd2sbml.wording import printable
 
-FAILED, USAGE, NOT_EXACT = 1, 2, 3
+DONE, FAILED, USAGE, UNWANTED_FINDING = 0, 1, 2, 3
 STANDARD = "-"
 
 
-def say(message: str) -> None:
-    print(printable(message), file=sys.stderr, flush=True)
+class Terminal:
+    """Where one command's messages go, and whatever it writes to standard output."""
+
+    def __init__(self, quiet: bool) -> None:
+        self.quiet = quiet
+
+    @property
+    def shows_progress(self) -> bool:
+        return not self.quiet and sys.stderr is not None and sys.stderr.isatty()
+
+    def say(self, message: str) -> None:
+        """Print a message, unless the user asked for quiet."""
+        if not self.quiet:
+            print_error_line(message)
+
+    def deliver(self, content: bytes, target: str) -> None:
+        """Write a file, or standard output."""
+        if target != STANDARD:
+            write_atomically(Path(target), content)
+            return
+        if sys.stdout is None:
+            raise OutputError("cannot be written: it is closed", "standard output")
+        try:
+            _write_all(sys.stdout.buffer, content)
+        except OSError as error:
+            _discard(sys.stdout)
+            if not _is_closed_pipe(error):
+                cause = f"cannot be written: {error.strerror}"
+                raise OutputError(cause, "standard output") from None
+            # The reader has all that it wants, as with `| head`. Files are still written.
+            self.quiet = True
+
+
+def _write_all(stream: IO[bytes], content: bytes) -> None:
+    # An unbuffered stream may take only a part.
+    rest = memoryview(content)
+    while rest:
+        rest = rest[stream.write(rest) or 0 :]
+    stream.flush()
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    # Windows reports a pipe without a reader as an invalid argument.
+    return isinstance(error, BrokenPipeError) or error.errno == errno.EINVAL
+
+
+def _discard(stream: TextIO) -> None:
+    """Send the rest to nowhere, since Python would try to flush it again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def print_error_line(message: str) -> None:
+    """Print one line to standard error, which a terminal shows and does not obey."""
+    if sys.stderr is None:
+        return
+    try:
+        print(printable(message), file=sys.stderr, flush=True)
+    except OSError:
+        _discard(sys.stderr)
 
 
 def complain(error: object) -> None:
-    say(f"cd2sbml: error: {error}")
+    print_error_line(f"cd2sbml: error: {error}")
 
 
 @contextlib.contextmanager
 def reporting_errors(status: int = FAILED) -> Iterator[None]:
-    """Errors end the program with one line, and no traceback."""
+    """End the program on any error, with one line and no traceback."""
     try:
         yield
-    except Cd2SbmlError as error:
-        complain(error)
-        raise typer.Exit(USAGE if isinstance(error, OptionError) else status) from None
     except typer.Exit:
         raise
+    except OptionError as error:
+        complain(error)
+        raise typer.Exit(USAGE) from None
+    except Cd2SbmlError as error:
+        complain(error)
+        raise typer.Exit(status) from None
     except Exception as error:
         complain(unforeseen(error))
         raise typer.Exit(status) from None
 
 
 def source_of(argument: str) -> str | IO[bytes]:
+    """Return the path that an argument names, or standard input."""
     return sys.stdin.buffer if argument == STANDARD else argument
-
-
-def protect(inputs: Iterable[str | None], *targets: str | Path | None) -> None:
-    """Before any work is done: no target may be an input, or another target."""
-    paths = [Path("/dev/stdin" if name == STANDARD else name) for name in inputs if name]
-    named = [Path(target) for target in targets if target and target != STANDARD]
-    for target in named:
-        refuse_inputs(target, paths)
-        folder = next(parent for parent in target.absolute().parents if parent.exists())
-        if not (target.exists() or (folder.is_dir() and os.access(folder, os.W_OK))):
-            raise OutputError(
-                "cannot be written: its folder is read-only or is a file", str(target)
-            )
-    if len({os.path.realpath(path) for path in named}) < len(named) or targets.count(STANDARD) > 1:
-        raise OptionError("the output and the report must go to different places")
-
-
-def deliver(content: bytes, target: str | Path | None) -> None:
-    if target and target != STANDARD:
-        write_atomically(Path(target), content)
-        return
-    try:
-        sys.stdout.buffer.write(content)
-        sys.stdout.buffer.flush()
-    except OSError as error:
-        # Python would try to flush the rest again as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            raise OutputError(f"cannot be written: {error.strerror}", "standard output") from None

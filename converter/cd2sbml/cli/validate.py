@@ -2,58 +2,119 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import closing
 from itertools import groupby
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-from typer import Argument, Exit
+from typer import Exit, Option
 
-from cd2sbml.cli import options as o
-from cd2sbml.cli.terminal import FAILED, STANDARD, complain, deliver, reporting_errors, source_of
+from cd2sbml.cli import options
+from cd2sbml.cli.progress_bars import showing_steps
+from cd2sbml.cli.terminal import (
+    DONE,
+    FAILED,
+    STANDARD,
+    Terminal,
+    complain,
+    reporting_errors,
+    source_of,
+)
 from cd2sbml.errors import InputError
-from cd2sbml.wording import plural, printable
+from cd2sbml.wording import counted, listed, plural, printable
 
 if TYPE_CHECKING:
-    from cd2sbml.api.validating import Validation
+    from cd2sbml.api.validating import Problem, Validation
 
 _SHOWN = 3
 
+Quiet = Annotated[bool, Option("--quiet", "-q", help="Print only the files that are not valid.")]
+
 
 def validate(
-    files: Annotated[list[str], Argument(metavar="FILE", help="SBML of any level.")],
-    full: o.Full = False,
+    inputs: options.Inputs,
+    full: options.Full = False,
+    jobs: options.Jobs = None,
+    quiet: Quiet = False,
 ) -> None:
-    """libSBML's verdict. Exit 1 if a file has errors."""
+    """Check SBML files of any level with libSBML. Exit 1 if a file has errors."""
+    terminal = Terminal(quiet)
+    tally = {"valid": 0, "not valid": 0, "unreadable": 0}
+    with reporting_errors():
+        for verdict in _verdicts(inputs, jobs, terminal):
+            if isinstance(verdict, InputError):
+                complain(verdict)
+                tally["unreadable"] += 1
+                continue
+            tally["valid" if verdict.valid else "not valid"] += 1
+            if not (quiet and verdict.valid):
+                terminal.deliver(_text(verdict, full).encode(errors="replace"), STANDARD)
+    files = sum(tally.values())
+    if files > 1:
+        terminal.say(f"{plural(files, 'file')}: {counted(tally)}.")
+    raise Exit(DONE if tally["valid"] == files else FAILED)
+
+
+def _verdicts(
+    inputs: list[str], jobs: int | None, terminal: Terminal
+) -> Iterator["Validation | InputError"]:
+    """Yield the verdict on each file, or why it has none."""
+    from cd2sbml.batch.selection import models_in
+    from cd2sbml.batch.validating import validate_all
+    from cd2sbml.cli.garbage import collect_garbage_again
+
+    collect_garbage_again()
+    found = []
+    for argument in inputs:
+        if argument == STANDARD:
+            yield _validate_standard_input(terminal)
+        elif models := models_in(Path(argument)):
+            found += models
+        else:
+            yield InputError("there is no SBML file here", argument)
+
+    with closing(validate_all(found, jobs)) as verdicts:
+        for number, item in enumerate(found, 1):
+            # The bar is gone again before a verdict is printed.
+            with showing_steps(terminal, f"Validating {item.name} ({number} of {len(found)})"):
+                verdict = next(verdicts)
+            yield verdict
+
+
+def _validate_standard_input(terminal: Terminal) -> "Validation | InputError":
     from cd2sbml.api import validating
 
-    status = 0
-    with reporting_errors():
-        for file in files:
-            try:
-                found = validating.validate(source_of(file))
-            except InputError as error:
-                complain(error)
-                status = FAILED
-                continue
-            deliver(
-                "".join(f"{printable(line)}\n" for line in _lines(found, full)).encode(), STANDARD
-            )
-            status = status if found.valid else FAILED
-    raise Exit(status)
+    try:
+        with showing_steps(terminal, "Validating"):
+            return validating.validate(source_of(STANDARD))
+    except InputError as error:
+        return error
 
 
-def _lines(found: "Validation", full: bool) -> Iterator[str]:
-    counts = Counter(problem.severity for problem in found.problems)
-    listed = " and ".join(plural(count, severity) for severity, count in counts.items())
-    verdict = "valid" if found.valid else "not valid"
-    yield (
-        f"{found.source}: {verdict} SBML Level {found.level} Version {found.version}"
-        + f", with {listed}" * bool(listed)
-        + "."
-    )
-    for (severity, code), run in groupby(found.problems, key=lambda p: (p.severity, p.code)):
-        problems = list(run)
-        yield f"  {severity} {code}: {problems[0].title} ({len(problems)})"
-        for problem in problems if full else problems[:_SHOWN]:
-            yield f"    line {problem.line or '?'}: {problem.message}"
-        if not full and len(problems) > _SHOWN:
-            yield f"    and {len(problems) - _SHOWN} more; --all lists them"
+def _text(validation: "Validation", full: bool) -> str:
+    lines = [_headline(validation)]
+    for _, alike in groupby(validation.problems, key=lambda found: (found.severity, found.code)):
+        lines += _problem_lines(list(alike), full)
+    return "".join(f"{printable(line)}\n" for line in lines)
+
+
+def _headline(validation: "Validation") -> str:
+    verdict = "valid" if validation.valid else "not valid"
+    dialect = f"SBML Level {validation.level} Version {validation.version}"
+    headline = f"{validation.source}: {verdict} {dialect}"
+    severities = Counter(problem.severity for problem in validation.problems)
+    if severities:
+        counts = [plural(count, severity) for severity, count in severities.items()]
+        headline += f", with {listed(counts)}"
+    return f"{headline}."
+
+
+def _problem_lines(problems: list["Problem"], full: bool) -> list[str]:
+    """Return the lines for the problems of one rule."""
+    first = problems[0]
+    shown = problems if full else problems[:_SHOWN]
+    lines = [f"  {first.severity} {first.code}: {first.title} ({len(problems)})"]
+    lines += [f"    line {problem.line or '?'}: {problem.message}" for problem in shown]
+    if hidden := len(problems) - len(shown):
+        lines.append(f"    and {hidden} more; --all lists them")
+    return lines

@@ -1,43 +1,76 @@
 """One conversion, in whichever direction it goes."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from cd2sbml.files.reading import Source
 from cd2sbml.findings import Findings, Report
-from cd2sbml.pipeline.loading import load
+from cd2sbml.findings.assemble import make_report
+from cd2sbml.findings.values import Direction, FileFormat
+from cd2sbml.findings.verdict import RoundTrip
+from cd2sbml.pipeline.loading import Loaded, load
 from cd2sbml.pipeline.settings import Settings
 from cd2sbml.pipeline.to_level3 import Forward, map_forward, write_level_3
 from cd2sbml.sbml.layout.model import Layouts
 
-Direction = Literal["convert", "reverse"]
-
 
 class Converted(NamedTuple):
+    """The output of a conversion, with all that its report needs."""
+
     content: bytes
-    direction: Direction
-    plain: bool
+    to: FileFormat
+    settings: Settings
     findings: Findings
     source_layouts: Layouts
-    forward: Forward | None
-    sbgn: bool = False
+    forward: Forward | None = None  # what was drawn, unless the output is a CellDesigner file
+    trip: RoundTrip | None = None  # what `--verify` saw
 
     def report(self, name: str) -> Report:
-        return self.findings.report(name, self.direction, plain=self.plain, sbgn=self.sbgn)
+        """Make the report, in which the source is called `name`."""
+        return make_report(
+            self.findings,
+            name,
+            self.to,
+            plain=self.settings.plain and self.to == "sbml",
+            policy=self.settings.policy,
+            trip=self.trip,
+        )
 
 
 def run(source: Source, direction: Direction | None, settings: Settings) -> Converted:
-    """With no direction, a file goes to the format that it is not in."""
+    """Convert a file. With no direction, it goes to the format that it is not in."""
     loaded = load(source)
-    document, layouts, findings = loaded.document, loaded.layouts, loaded.findings
+    if direction is None:
+        direction = _direction_of(loaded, settings)
+    if direction == "reverse":
+        return _to_celldesigner(loaded, settings)
     if settings.to == "sbgn":
-        from cd2sbml.pipeline.to_sbgn import to_sbgn
+        return _to_sbgn(loaded, settings)
+    return _to_level_3(loaded, settings)
 
-        content, forward = to_sbgn(loaded, settings)
-        return Converted(content, "convert", True, findings, layouts, forward, sbgn=True)
-    if direction == "convert" or (direction is None and loaded.goes_forward()):
-        forward = map_forward(loaded, settings)
-        content = write_level_3(document, forward, settings)
-        return Converted(content, "convert", settings.plain, findings, layouts, forward)
+
+def _direction_of(loaded: Loaded, settings: Settings) -> Direction:
+    if settings.to == "sbgn" or loaded.goes_forward():
+        return "convert"
+    return "reverse"
+
+
+def _to_level_3(loaded: Loaded, settings: Settings) -> Converted:
+    forward = map_forward(loaded, settings)
+    content = write_level_3(loaded.document, forward, settings)
+    return Converted(content, "sbml", settings, loaded.findings, loaded.layouts, forward)
+
+
+def _to_sbgn(loaded: Loaded, settings: Settings) -> Converted:
+    from cd2sbml.pipeline.to_sbgn import to_sbgn
+
+    content, forward = to_sbgn(loaded, settings)
+    return Converted(content, "sbgn", settings, loaded.findings, loaded.layouts, forward)
+
+
+def _to_celldesigner(loaded: Loaded, settings: Settings) -> Converted:
+    from cd2sbml.pipeline.counting import counting_the_source
     from cd2sbml.pipeline.to_celldesigner import to_celldesigner
 
-    return Converted(to_celldesigner(loaded, settings), "reverse", False, findings, layouts, None)
+    with counting_the_source(loaded, settings.layout):
+        content = to_celldesigner(loaded, settings)
+    return Converted(content, "celldesigner", settings, loaded.findings, loaded.layouts)

@@ -1,9 +1,11 @@
 """The options of a conversion, checked once and fit to be sent to another process."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple, get_args
 
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
+from cd2sbml.findings.policy import Policy
 from cd2sbml.notation import tables
 from cd2sbml.stamp import stamp
 from cd2sbml.wording import listed
@@ -22,6 +24,7 @@ class Settings(NamedTuple):
     layout: str | None = None
     to: str = "sbml"  # the format that `convert` writes
     program: str | None = None  # the program that the output is adapted to
+    policy: Policy = Policy()  # it changes the report, and never the output
 
     @classmethod
     def of(
@@ -34,6 +37,8 @@ class Settings(NamedTuple):
         layout: str | None = None,
         to: str = "sbml",
         program: str | None = None,
+        ignore: Iterable[str] = (),
+        fail_on: Iterable[str] = (),
     ) -> "Settings":
         """Check the options as a user gave them, and read the user's mappings file."""
         _check_choice("style", style, get_args(Style))
@@ -42,12 +47,12 @@ class Settings(NamedTuple):
         if program is not None:
             _check_choice("program", program, get_args(Program))
         if to == "sbgn":
-            _refuse_options_of_sbml(members, program)
+            _refuse_options_of_sbml(plain, members, program)
             style = "sbgn"
         notation = None
         if mappings is not None:
             notation = tables.load(style, mappings)
-        return cls(plain, style, members, notation, layout, to, program)
+        return cls(plain, style, members, notation, layout, to, program, Policy.of(ignore, fail_on))
 
     @property
     def notation(self) -> tables.Notation:
@@ -78,7 +83,9 @@ def _check_choice(option: str, value: str, choices: tuple[str, ...]) -> None:
         raise OptionError(f"{option} cannot be {value!r}; choose {listed(choices, 'or')}")
 
 
-def _refuse_options_of_sbml(members: str, program: str | None) -> None:
+def _refuse_options_of_sbml(plain: bool, members: str, program: str | None) -> None:
+    if plain:
+        raise OptionError("SBGN-ML has no annotation, so --plain cannot be used with --to sbgn")
     if program:
         raise OptionError(f"--for {program} adapts SBML, so it cannot be used with --to sbgn")
     if members != "glyphs":

@@ -1,46 +1,53 @@
 """`report --verify`: take a file there and back, and report what came back otherwise."""
 
-from collections.abc import Iterator
-
-from cd2sbml.findings import At
-from cd2sbml.pipeline.comparing import compare
+from cd2sbml.files.reading import Source
+from cd2sbml.findings import At, Findings
+from cd2sbml.findings.verdict import RoundTrip
+from cd2sbml.pipeline.comparing import Compared, compare
 from cd2sbml.pipeline.conversion import Converted, run
+from cd2sbml.pipeline.record_changes import changed_details
 from cd2sbml.pipeline.settings import Settings
-from cd2sbml.roundtrip.version1.storing import difference
-from cd2sbml.sbml.annotation import Stored
+from cd2sbml.pipeline.sources import FileInMemory
+from cd2sbml.wording import listed
 
-_TOLERANCE = 0.1
+_TOLERANCE_PX = 0.1
 
 
-def verify(original: bytes, converted: Converted, settings: Settings) -> None:
-    """Adds to the conversion's findings."""
-    findings, forward = converted.findings, converted.direction == "convert"
+def there_and_back(source: Source, settings: Settings) -> Converted:
+    """Convert the file, convert the result back, and add each difference to the findings."""
+    original = FileInMemory.read(source)
+    converted = run(original.open(), None, settings)
     way_back = settings._replace(layout=None)
-    returned = run(converted.content, "reverse" if forward else "convert", way_back).content
-    compared = compare(original, returned, _TOLERANCE, None if forward else settings.layout)
-    differing = [
-        (found.aspect, At(found.element_a or found.element_b, found.line_a), found.message)
-        for found, _ in compared.differences.found
-        if found.aspect != "match"
-    ]
-    if forward and not differing:
-        # What `diff` does not look at: views that are not shown, groups, unknown content.
-        own, hosted = difference(*(side.scene.diagram for side in compared.sides))
-        for element, kept in {"": own, **hosted}.items():
-            if fields := ", ".join(dict.fromkeys(_fields(kept))):
-                differing.append(("model", At(element), f"these details changed: {fields}."))
-    for aspect, at, message in differing:
-        if aspect == "model":
-            findings.add("round-trip-differs", at, difference=message)
+    if converted.to == "celldesigner":
+        returned = run(converted.content, "convert", way_back)
+        compared = compare(original.open(), returned.content, _TOLERANCE_PX, settings.layout)
+        differs = _report_differences(compared, converted.findings)
+    else:
+        returned = run(converted.content, "reverse", way_back)
+        compared = compare(original.open(), returned.content, _TOLERANCE_PX, None)
+        differs = _report_differences(compared, converted.findings)
+        if not differs:
+            differs = _report_details(compared, converted.findings)
+    return converted._replace(trip=RoundTrip(differs))
+
+
+def _report_differences(compared: Compared, findings: Findings) -> bool:
+    """Report what `diff` sees, and return whether it saw anything."""
+    differences = [placed.difference for placed in compared.differences.found]
+    differences = [difference for difference in differences if difference.aspect != "match"]
+    for difference in differences:
+        at = At(difference.element_a or difference.element_b, difference.line_a)
+        if difference.aspect == "model":
+            findings.add("round-trip-differs", at, difference=difference.message)
         else:
-            findings.add("round-trip-redrawn", at, difference=message)
-    findings.verified = not differing
+            findings.add("round-trip-redrawn", at, difference=difference.message)
+    return bool(differences)
 
 
-def _fields(kept: Stored) -> Iterator[str]:
-    yield from (name.replace("_", " ") for name in (*kept.get("set", ()), *kept.get("shape", ())))
-    for name, changes in kept.get("lists", {}).items():
-        if changes.keys() - {"edit"}:
-            yield name.replace("_", " ")
-        for inner in changes.get("edit", {}).values():
-            yield from _fields(inner)
+def _report_details(compared: Compared, findings: Findings) -> bool:
+    """Report what `diff` does not look at, such as groups and views that are not shown."""
+    before, after = (side.scene.diagram for side in compared.sides)
+    changes = changed_details(before, after)
+    for at, details in changes.items():
+        findings.add("round-trip-differs", at, difference=f"The {listed(details)} changed.")
+    return bool(changes)

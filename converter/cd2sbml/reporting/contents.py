@@ -5,74 +5,131 @@ from itertools import groupby
 
 from pydantic import BaseModel
 
-from cd2sbml.findings import WORST_FIRST, Finding, Report, codes
+from cd2sbml.findings import WORST_FIRST, Edit, Finding, Note, Report, codes, edits_in_words
+from cd2sbml.findings.verdict import outcome_in_words
 from cd2sbml.geometry.box import Box
-from cd2sbml.reporting.page import Cell, Entry, Group, Link, Map, Page, Table
+from cd2sbml.reporting.page import Aside, Cell, Codes, Entry, Group, Link, Map, Page, Table
 from cd2sbml.reporting.summary import FileRow, Summary
+from cd2sbml.wording import plural
 
-_OUTCOMES = ("mapped", "approximated", "kept", "repaired", "dropped")
-_KEY = (
-    "Approximated is drawn, but not exactly. Stored is in the file, but not shown. "
-    "Repaired was faulty in the source. Dropped is gone."
+_FEATURE_COLUMNS = ("mapped", "approximated", "kept", "repaired", "dropped")
+_FEATURE_LABELS = {"model": "other parts of the model"}
+_FEATURE_KEY = (
+    "What is approximated is drawn, but not exactly. What is {kept} is in the output, where other "
+    "programs do not show it. What is repaired was faulty in the source. What is dropped is gone."
 )
-_TITLES = {"convert": "from CellDesigner to SBML Level 3", "reverse": "from SBML to CellDesigner"}
+_JOURNEYS = {
+    "sbml": "from CellDesigner to SBML Level 3 (convert)",
+    "sbgn": "from CellDesigner to SBGN-ML (convert --to sbgn)",
+    "celldesigner": "from SBML to CellDesigner (reverse)",
+}
+
+Places = Mapping[str, Box]
 
 
 def records(kind: type[BaseModel], values: Iterable[BaseModel]) -> Table:
+    """Return the table that the CSV form holds, with a column for each field."""
     columns = list(kind.model_fields)
-    return Table("", columns, [[getattr(value, name) for name in columns] for value in values])
+    rows = [[_cell(getattr(value, name)) for name in columns] for value in values]
+    return Table("", columns, rows)
+
+
+def _cell(value: Cell | tuple[str, ...]) -> Cell:
+    return ", ".join(value) if isinstance(value, tuple) else value
 
 
 def where(element: str | None, line: int | None) -> str:
-    return ", ".join(filter(None, [element, f"line {line}" if line else None]))
+    """Return text such as `s3, line 120`."""
+    parts = []
+    if element:
+        parts.append(element)
+    if line:
+        parts.append(f"line {line}")
+    return ", ".join(parts)
 
 
-def report_page(report: Report, places: Mapping[str, Box], maps: Sequence[Map]) -> Page:
-    groups = []
-    for (outcome, code), run in groupby(report.findings, key=lambda f: (f.outcome, f.code)):
-        found = list(run)
-        entries = [
-            Entry(f.name or "", where(f.element, f.line), f.message, (places.get(f.element or ""),))
-            for f in found
-        ]
-        groups.append(Group(code, outcome, codes()[code].title, found[0].advice, entries))
-    rows: list[list[Cell]] = [
-        [feature.name, feature.total, *(getattr(feature, outcome) for outcome in _OUTCOMES)]
-        for feature in report.features
-    ]
+def linked(text: str, page: str | None) -> str | Link:
+    """Return a cell that leads to the page, if there is one."""
+    return Link(text, page) if page else text
+
+
+def report_page(report: Report, places: Places, maps: Sequence[Map]) -> Page:
+    """Return the page of one report. `places` says where on the map each element is."""
     return Page(
-        title=f"{report.source}, {_TITLES[report.direction]}",
+        title=f"{report.source}, {_JOURNEYS[report.to]}",
         verdict=report.verdict,
         value=report,
         records=records(Finding, report.findings),
-        tables=[
-            Table("Features", ("feature", "in the source", *_OUTCOMES), rows, _KEY * bool(groups))
-        ],
+        tables=[_feature_table(report)],
         heading="Findings",
-        groups=groups,
+        groups=[
+            *_finding_groups(report.findings, places),
+            *_edit_groups(report.edits, places),
+            *_note_groups(report.notes, places),
+        ],
         maps=maps,
+        asides=_ignored(report.ignored),
     )
 
 
+def _feature_table(report: Report) -> Table:
+    headings = [outcome_in_words(column, report.direction) for column in _FEATURE_COLUMNS]
+    rows: list[list[Cell]] = []
+    for feature in report.features:
+        counts = [getattr(feature, column) for column in _FEATURE_COLUMNS]
+        rows.append([_FEATURE_LABELS.get(feature.name, feature.name), feature.total, *counts])
+    key = ""
+    if report.findings:
+        key = _FEATURE_KEY.format(kept=outcome_in_words("kept", report.direction))
+    return Table("Features", ("feature", "in the source", *headings), rows, key)
+
+
+def _entry(about: Finding | Note | Edit, message: str, places: Places) -> Entry:
+    place = places.get(about.element or "")
+    return Entry(about.name or "", where(about.element, about.line), message, (place,))
+
+
+def _finding_groups(findings: Iterable[Finding], places: Places) -> list[Group]:
+    groups = []
+    for (outcome, code), run in groupby(findings, key=lambda found: (found.outcome, found.code)):
+        alike = list(run)
+        entries = [_entry(finding, finding.message, places) for finding in alike]
+        groups.append(Group(code, outcome, codes()[code].title, alike[0].advice, entries))
+    return groups
+
+
+def _edit_groups(edits: Iterable[Edit], places: Places) -> list[Group]:
+    by_kind: dict[tuple[str, str], list[Edit]] = {}
+    for edit in edits:
+        by_kind.setdefault((edit.subject, edit.change), []).append(edit)
+    groups = []
+    for alike in by_kind.values():
+        entries = [_entry(edit, edit.change, places) for edit in alike]
+        groups.append(Group("", "edit", edits_in_words(alike), "", entries))
+    return groups
+
+
+def _note_groups(notes: Iterable[Note], places: Places) -> list[Group]:
+    groups = []
+    for code, alike in groupby(notes, key=lambda note: note.code):
+        entries = [_entry(note, note.message, places) for note in alike]
+        groups.append(Group(code, "note", codes()[code].title, codes()[code].advice, entries))
+    return groups
+
+
+def _ignored(findings: Sequence[Finding]) -> list[Aside]:
+    if not findings:
+        return []
+    lines = [
+        f"{code}: {plural(len(list(alike)), 'finding')}"
+        for code, alike in groupby(findings, key=lambda finding: finding.code)
+    ]
+    return [Aside("Ignored", lines)]
+
+
 def summary_page(summary: Summary) -> Page:
-    files: list[list[Cell | Link]] = [
-        [
-            Link(row.source, row.page) if row.page else row.source,
-            row.status,
-            *(getattr(row, outcome) for outcome in WORST_FIRST),
-            row.cause or row.output,
-        ]
-        for row in summary.files
-    ]
-    frequent: list[list[Cell]] = [
-        [row.title, row.code, row.outcome, row.findings, row.files] for row in summary.frequent
-    ]
-    totals = summary.totals.model_dump()
-    tables = [
-        Table("Totals", list(totals), [list(totals.values())]),
-        Table("Most frequent findings", ("finding", "code", "outcome", "times", "files"), frequent),
-        Table("Files", ("file", "status", *WORST_FIRST, "output or cause"), files),
-    ]
+    """Return the page of a run over many files."""
+    tables = [_totals_table(summary), _frequent_table(summary), _files_table(summary)]
     return Page(
         title=f"Summary of cd2sbml {summary.command}",
         verdict=summary.verdict,
@@ -80,3 +137,35 @@ def summary_page(summary: Summary) -> Page:
         records=records(FileRow, summary.files),
         tables=[table for table in tables if table.rows],
     )
+
+
+def _totals_table(summary: Summary) -> Table:
+    totals = summary.totals.model_dump()
+    headings = [outcome_in_words(name, summary.command) for name in totals]
+    return Table("Totals", headings, [list(totals.values())])
+
+
+def _frequent_table(summary: Summary) -> Table:
+    rows: list[list[Cell | Codes]] = []
+    for row in summary.frequent:
+        outcome = outcome_in_words(row.outcome, summary.command, row.code)
+        rows.append([row.title, Codes([row.code]), outcome, row.findings, row.files])
+    return Table("Most frequent findings", ("finding", "code", "outcome", "times", "files"), rows)
+
+
+def _files_table(summary: Summary) -> Table:
+    outcomes = [outcome_in_words(outcome, summary.command) for outcome in WORST_FIRST]
+    rows: list[list[Cell | Link | Codes]] = []
+    for row in summary.files:
+        counts = [getattr(row, outcome) for outcome in WORST_FIRST]
+        name = linked(row.source, row.page)
+        rows.append([name, row.status, *counts, Codes(row.codes), _details(row)])
+    columns = ("file", "status", *outcomes, "codes", "output or cause")
+    return Table("Files", columns, rows, searchable=True)
+
+
+def _details(row: FileRow) -> str | None:
+    """Return why a file failed, or else its output, or else which way a report took it."""
+    if row.cause or row.output:
+        return row.cause or row.output
+    return f"tried with {row.direction}" if row.direction else None

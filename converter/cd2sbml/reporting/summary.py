@@ -6,6 +6,8 @@ from typing import Literal
 from pydantic import Field
 
 from cd2sbml.findings import WORST_FIRST, Outcome, Published, Report, codes
+from cd2sbml.findings.values import Direction
+from cd2sbml.findings.verdict import findings_for_people
 from cd2sbml.wording import counted, plural
 
 Status = Literal["done", "skipped", "failed"]
@@ -21,11 +23,21 @@ class FileRow(Published):
     output: str | None
     cause: str | None = Field(description="Why it failed or was skipped.")
     page: str | None = Field(description="The URL of its own report, relative to the summary.")
-    verified: bool | None = Field(description="Whether its round trip came back the same.")
-    dropped: int | None
-    approximated: int | None
-    repaired: int | None
-    kept: int | None
+    verified: bool | None = Field(
+        default=None, description="Whether its round trip came back the same."
+    )
+    dropped: int | None = None
+    approximated: int | None = None
+    repaired: int | None = None
+    kept: int | None = None
+    direction: Direction | None = None
+    invalid: bool | None = Field(
+        default=None, description="Whether a mistake in the source makes the output invalid SBML."
+    )
+    codes: tuple[str, ...] = Field(default=(), description="Of its findings, the worst first.")
+    failed_on: tuple[str, ...] = Field(
+        default=(), description="The codes that were found and that the user asked to fail on."
+    )
 
 
 class Totals(Published):
@@ -63,44 +75,106 @@ class Summary(Published):
 
 
 class Tally:
+    """Takes the files of a run one by one, and sums them up."""
+
     def __init__(self) -> None:
         self.rows: list[FileRow] = []
         self._findings: Counter[tuple[str, Outcome]] = Counter()
         self._files: Counter[tuple[str, Outcome]] = Counter()
+        self._for_people: Counter[str] = Counter()
+        self._altered_trips = 0  # those that differ only by what was repaired or dropped
 
-    def add(self, report: Report | None, **row: str | None) -> None:
-        counts = {outcome: report and report.count(outcome) for outcome in WORST_FIRST}
-        verified = report.verified if report else None
-        self.rows.append(FileRow.model_validate({**row, **counts, "verified": verified}))
-        found = Counter((f.code, f.outcome) for f in (report.findings if report else ()))
-        self._findings.update(found)
-        self._files.update(found.keys())
+    def add(self, row: FileRow, report: Report | None) -> None:
+        """Add a file. Its report, if it has one, fills in the rest of the row."""
+        if report is None:
+            self.rows.append(row)
+            return
+        self.rows.append(row.model_copy(update=_columns_from(report)))
+        kinds = Counter((finding.code, finding.outcome) for finding in report.findings)
+        self._findings.update(kinds)
+        self._files.update(kinds.keys())
+        self._for_people.update(findings_for_people(report.findings, report.direction))
+        if report.verified is False and not _round_trip_has_findings(report):
+            self._altered_trips += 1
 
     def summary(self, command: str) -> Summary:
+        totals = self._totals()
+        files = sorted(self.rows, key=lambda row: (_ORDER.index(row.status), row.source))
+        sentences = [self._about_files(totals), self._about_mistakes(), self._about_round_trips()]
+        return Summary(
+            command=command,
+            verdict=" ".join(sentence for sentence in sentences if sentence),
+            totals=totals,
+            frequent=tuple(self._most_frequent()),
+            files=tuple(files),
+        )
+
+    def _totals(self) -> Totals:
         statuses = Counter(row.status for row in self.rows)
-        files: dict[str, int] = {
-            status: statuses[status] for status in ("done", "skipped", "failed")
-        }
-        outcomes: dict[str, int] = {
-            outcome: sum(getattr(row, outcome) or 0 for row in self.rows) for outcome in WORST_FIRST
-        }
+        outcomes: Counter[str] = Counter()
+        for (_, outcome), count in self._findings.items():
+            outcomes[outcome] += count
+        return Totals(
+            files=len(self.rows),
+            done=statuses["done"],
+            skipped=statuses["skipped"],
+            failed=statuses["failed"],
+            dropped=outcomes["dropped"],
+            approximated=outcomes["approximated"],
+            repaired=outcomes["repaired"],
+            kept=outcomes["kept"],
+        )
+
+    def _most_frequent(self) -> list[Frequent]:
         ranked = sorted(self._findings.items(), key=lambda pair: (-pair[1], pair[0]))
-        frequent = [
+        return [
             Frequent(
-                code=code, outcome=outcome, title=codes()[code].title, findings=count,
+                code=code,
+                outcome=outcome,
+                title=codes()[code].title,
+                findings=count,
                 files=self._files[code, outcome],
             )
             for (code, outcome), count in ranked[:_MOST_FREQUENT]
-        ]  # fmt: skip
-        findings = f"; findings: {counted(outcomes)}" * any(outcomes.values())
+        ]
+
+    def _about_files(self, totals: Totals) -> str:
+        statuses = counted(
+            {"done": totals.done, "skipped": totals.skipped, "failed": totals.failed}
+        )
+        files = f"{plural(totals.files, 'file')}: {statuses or 'none'}"
+        if findings := counted(self._for_people):
+            return f"{files}; findings: {findings}."
+        return f"{files}."
+
+    def _about_mistakes(self) -> str:
+        invalid = sum(bool(row.invalid) for row in self.rows)
+        if not invalid:
+            return ""
+        files = plural(invalid, "file")
+        return f"For {files} the output is not valid SBML, because of a mistake in the source."
+
+    def _about_round_trips(self) -> str:
         trips = [row.verified for row in self.rows if row.verified is not None]
-        findings += (
-            f"; {sum(trips)} of {plural(len(trips), 'round trip')} came back the same" * bool(trips)
-        )
-        return Summary(
-            command=command,
-            verdict=f"{plural(len(self.rows), 'file')}: {counted(files) or 'none'}{findings}.",
-            totals=Totals(files=len(self.rows), **files, **outcomes),
-            frequent=tuple(frequent),
-            files=tuple(sorted(self.rows, key=lambda row: (_ORDER.index(row.status), row.source))),
-        )
+        if not trips:
+            return ""
+        sentence = f"{sum(trips)} of {plural(len(trips), 'round trip')} came back the same"
+        if self._altered_trips:
+            return f"{sentence}, and {self._altered_trips} but for what was repaired or dropped."
+        return f"{sentence}."
+
+
+def _columns_from(report: Report) -> dict[str, object]:
+    columns: dict[str, object] = {outcome: report.count(outcome) for outcome in WORST_FIRST}
+    return columns | {
+        "verified": report.verified,
+        "direction": report.direction,
+        "invalid": report.invalid,
+        "codes": tuple(dict.fromkeys(finding.code for finding in report.findings)),
+        "failed_on": report.failed_on,
+    }
+
+
+def _round_trip_has_findings(report: Report) -> bool:
+    everything = (*report.findings, *report.ignored)
+    return any(finding.code.startswith("round-trip-") for finding in everything)

@@ -1,0 +1,124 @@
+"""What each command makes of one file, and with which options."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import ClassVar, cast
+
+from cd2sbml.batch.job import Product
+from cd2sbml.files.reading import Source
+from cd2sbml.findings.values import Direction
+from cd2sbml.formats import ENDINGS, Format, PictureFormat
+from cd2sbml.pipeline.conversion import run
+from cd2sbml.pipeline.reports import render_report, try_out
+from cd2sbml.pipeline.settings import Settings, Style
+
+
+@dataclass(frozen=True)
+class Recipe(ABC):
+    """A command with all its options."""
+
+    command: ClassVar[str]
+
+    settings: Settings
+    # The forms in which each file's report is wanted, besides the output.
+    report_forms: tuple[Format, ...] = ()
+
+    @property
+    @abstractmethod
+    def ending(self) -> str:
+        """What follows NAME in the name of an output."""
+
+    @abstractmethod
+    def make(self, source: Source, name: str) -> Product:
+        """Make the output of one file, which messages call `name`."""
+
+    def fingerprint(self, name: str) -> str:
+        """Return all that decides an output, apart from the content of its source."""
+        # A stamp leaves out the punctuation of an id.
+        return f"{self.settings.stamp(self.command)} {self.settings.layout}"
+
+    def _convert(self, source: Source, name: str, direction: Direction) -> Product:
+        converted = run(source, direction, self.settings)
+        report = converted.report(name)
+        rendered = render_report(report, converted, self.report_forms, full=False)
+        return Product(converted.content, report, rendered)
+
+
+@dataclass(frozen=True)
+class ConvertRecipe(Recipe):
+    command = "convert"
+
+    @property
+    def ending(self) -> str:
+        return ".sbgn" if self.settings.to == "sbgn" else ".l3.xml"
+
+    def make(self, source: Source, name: str) -> Product:
+        return self._convert(source, name, "convert")
+
+
+@dataclass(frozen=True)
+class ReverseRecipe(Recipe):
+    command = "reverse"
+
+    @property
+    def ending(self) -> str:
+        return ".cd.xml"
+
+    def make(self, source: Source, name: str) -> Product:
+        return self._convert(source, name, "reverse")
+
+
+@dataclass(frozen=True)
+class ReportRecipe(Recipe):
+    command = "report"
+
+    form: Format | None = None  # None if only the summary of many files is wanted
+    verify: bool = False
+    full: bool = False
+
+    @property
+    def ending(self) -> str:
+        return ".report" + ENDINGS[self.form or "text"]
+
+    def make(self, source: Source, name: str) -> Product:
+        converted = try_out(source, self.settings, verify=self.verify)
+        report = converted.report(name)
+        forms = set(self.report_forms)
+        if self.form:
+            forms.add(self.form)
+        rendered = render_report(report, converted, forms, full=self.full)
+        content = rendered[self.form] if self.form else b""
+        return Product(content, report, rendered)
+
+    def fingerprint(self, name: str) -> str:
+        options = (name, self.form, self.verify, self.full, self.settings.policy)
+        return f"{super().fingerprint(name)} {options}"
+
+
+@dataclass(frozen=True)
+class DrawRecipe(Recipe):
+    command = "draw"
+
+    form: PictureFormat = "svg"
+    scale: float = 1
+    mappings: str | None = None
+
+    @property
+    def ending(self) -> str:
+        return f".{self.form}"
+
+    def make(self, source: Source, name: str) -> Product:
+        from cd2sbml.api.pictures import draw
+
+        picture = draw(
+            source,
+            format=self.form,
+            layout=self.settings.layout,
+            scale=self.scale,
+            style=cast(Style, self.settings.style),
+            mappings=self.mappings,
+        )
+        return Product(picture.content, messages=picture.messages)
+
+    def fingerprint(self, name: str) -> str:
+        return f"{super().fingerprint(name)} {self.form} {self.scale:g}"
