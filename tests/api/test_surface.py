@@ -10,14 +10,16 @@ import cd2sbml
 from tests.judges import ROOT, SAMPLES, replaced
 
 PROMISED = {
-    "convert": "source plain style members mappings",
-    "reverse": "source layout mappings",
-    "report": "source format verify full plain style members mappings layout",
-    "diff": "a b format tolerance full",
+    "convert": "source plain style members mappings to program ignore fail_on",
+    "reverse": "source layout mappings ignore fail_on",
+    "report": "source format verify full plain style members mappings layout "
+    "to program ignore fail_on",
+    "diff": "a b format tolerance full model_only picture_only",
     "draw": "source format layout scale style mappings",
     "validate": "source",
     "bulk": "inputs output command executor jobs timeout force resume verify "
-    "plain style members mappings layout",
+    "plain style members mappings layout "
+    "to program ignore fail_on",
 }
 
 
@@ -51,7 +53,8 @@ def test_help_and_version_load_no_converter(flag):
 def test_an_ordinary_conversion_loads_no_heavy_library(tmp_path):
     loaded = loaded_by("convert", ROOT / "samples" / "notation.xml", "-o", tmp_path / "out.xml")
     assert "lxml" in loaded
-    assert not loaded & {"libsbml", "networkx", "jinja2", "numpy"}
+    assert not loaded & {"libsbml", "networkx", "jinja2", "numpy", "rich", "multiprocessing"}
+    assert not loaded & {"cd2sbml.reporting", "cd2sbml.compare", "cd2sbml.drawing"}
 
 
 @pytest.mark.parametrize(
@@ -63,6 +66,12 @@ def test_an_ordinary_conversion_loads_no_heavy_library(tmp_path):
         lambda source: cd2sbml.draw(source, scale=0),
         lambda source: cd2sbml.diff(source, source, tolerance=-1),
         lambda source: cd2sbml.bulk([], jobs=0),
+        lambda source: cd2sbml.bulk([], command="reverse", to="sbgn"),
+        lambda source: cd2sbml.convert(source, to="biopax"),
+        lambda source: cd2sbml.convert(source, to="sbgn", plain=True),
+        lambda source: cd2sbml.convert(source, to="sbgn", program="newt"),
+        lambda source: cd2sbml.convert(source, program="excel"),
+        lambda source: cd2sbml.report(source, to="sbgn", verify=True),
     ],
 )
 def test_a_wrong_option_is_our_own_error(call):

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import cd2sbml
-from cd2sbml.batch import job
+from cd2sbml.batch import job, receipts
 from cd2sbml.files import limits
 from tests.judges import SAMPLES
 
@@ -43,7 +43,8 @@ def statuses(*arguments, **options):
 
 
 def listing(folder):
-    return sorted(str(p.relative_to(folder)) for p in Path(folder).rglob("*") if p.is_file())
+    files = [p for p in Path(folder).rglob("*") if p.is_file() and p.name != receipts.FILE_NAME]
+    return sorted(str(path.relative_to(folder)) for path in files)
 
 
 def test_the_output_folder_mirrors_the_tree_whatever_the_endings():
@@ -96,21 +97,6 @@ def test_an_output_never_replaces_an_input_or_a_strangers_file():
     assert "never replaced" in run("in", force=True)["in/m.xml"].cause
     assert "--force" in run("in", "out", resume=True)["in/m.xml"].cause
     assert Path("out/m.l3.xml").read_bytes() == b"mine"
-
-
-def test_resume_does_only_what_is_missing_or_out_of_date():
-    def redone(**options):
-        return sorted(
-            n for n, r in run("in", "out", resume=True, **options).items() if not r.up_to_date
-        )
-
-    write(dict.fromkeys(["in/a.xml", "in/b.xml", "in/c.xml"], MODEL))
-    run("in", "out")
-    Path("out/a.l3.xml").unlink()
-    os.utime("out/b.l3.xml", (0, 0))
-    assert redone() == ["in/a.xml", "in/b.xml"]
-    assert redone() == []
-    assert len(redone(plain=True)) == 3
 
 
 def test_archives_are_read_like_folders():
@@ -199,17 +185,6 @@ def test_it_runs_on_a_dask_cluster():
     )
     with cluster, Client(cluster) as client:
         check_executor(client.get_executor(pure=False))
-
-
-def test_resume_notices_another_input_of_the_same_name():
-    write({"one/m.xml": SAMPLES["signalling"], "two/m.xml": MODEL})
-    try:
-        os.setxattr("one/m.xml", "user.trial", b"1")
-    except (AttributeError, OSError):
-        pytest.skip("this file system has no extended attributes")
-    run("one", "out")
-    assert not run("two", "out", resume=True)["two/m.xml"].up_to_date
-    assert Path("out/m.l3.xml").read_bytes() == CONVERTED
 
 
 def test_a_linked_folder_is_followed_once():

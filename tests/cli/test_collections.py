@@ -21,7 +21,8 @@ def maps(tmp_path):
 
 
 def tree(folder):
-    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+    """The files that are not hidden, as the receipts of `--resume` are."""
+    return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("[!.]*") if p.is_file()}
 
 
 def heed_interrupts():
@@ -40,7 +41,9 @@ def test_a_damaged_file_is_named_the_rest_finish_and_the_summary_is_written(maps
     jsonschema.validate(summary, json.loads((ROOT / "docs/schemas/summary.json").read_text()))
     assert done.returncode == 1
     assert "failed: maps/cut.xml: line " in done.said
-    assert summary["verdict"] == "8 files: 6 done, 1 skipped and 1 failed; findings: 12 kept."
+    assert summary["verdict"].startswith("8 files: 6 done, 1 skipped and 1 failed; findings: 12 ")
+    assert summary["totals"]["kept"] == 12
+    assert summary["files"][1]["codes"] == ["group", "layer-hidden"]
     assert [(row["code"], row["findings"], row["files"]) for row in summary["frequent"]] == [
         ("group", 6, 6),
         ("layer-hidden", 6, 6),

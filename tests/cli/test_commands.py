@@ -21,7 +21,7 @@ def test_convert_and_reverse_derive_their_names_and_say_what_happened(run, tmp_p
     assert done.said.splitlines() == [
         "Wrote clean.l3.xml.",
         "Mapped: 2 compartments, 5 species, 8 species aliases and 3 reactions.",
-        "Findings: 0 dropped, 0 approximated, 0 repaired, 0 kept.",
+        "Findings: none.",
     ]
     assert (tmp_path / "clean.l3.xml").read_bytes() == CONVERTED
     assert run("reverse", "clean.l3.xml").returncode == 0

@@ -1,3 +1,4 @@
+import codecs
 import csv
 import io
 import json
@@ -9,7 +10,6 @@ import pytest
 from markdown_it import MarkdownIt
 
 import cd2sbml
-from cd2sbml.pipeline import verifying
 from tests import foreign_builder as f
 from tests.judges import ROOT, SAMPLES, replaced
 from tests.map_builder import Map
@@ -123,31 +123,45 @@ def test_no_csv_cell_would_run_as_a_formula(hostile, separator):
     assert any("=HYPERLINK(A1)" in cell for cell in cells)
 
 
-def test_verify_proves_the_round_trip(sample):
-    report = cd2sbml.report(sample, verify=True).report
-    assert report.verified
-    assert report.verdict.endswith("the round trip came back the same.")
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "said"),
-    [
-        ('initialAmount="0"', 'initialAmount="4"', "initialAmount"),
-        ('locked="false"', 'locked="true"', "locked"),
-    ],
-)
-def test_verify_adds_what_came_back_otherwise(monkeypatch, old, new, said):
-    def faulty_way_back(*arguments, run=verifying.run):
-        converted = run(*arguments)
-        return converted._replace(content=replaced(converted.content, old, new))
-
-    monkeypatch.setattr(verifying, "run", faulty_way_back)
-    report = cd2sbml.report(SAMPLES["signalling"], verify=True).report
-    assert (report.verified, report.findings[0].code) == (False, "round-trip-differs")
-    assert said in report.findings[0].message
-
-
 def test_a_file_that_is_not_celldesigner_is_reported_on_the_way_back():
     result = cd2sbml.report(f.simple(), format="html")
     assert result.report.direction == "reverse"
     assert b'class="mark"' in result.content
+
+
+def test_md_is_short_for_markdown(tmp_path):
+    short = cd2sbml.report(SAMPLES["signalling"], format="md")
+    short.write(tmp_path / "report.md")
+    assert (tmp_path / "report.md").read_text("utf-8") == rendered(
+        SAMPLES["signalling"], "markdown"
+    )
+
+
+def test_only_the_excel_form_starts_with_the_mark_that_excel_needs_to_read_greek(hostile):
+    assert hostile("excel").encode() == codecs.BOM_UTF8 + hostile("csv").encode()
+    assert not hostile("csv").encode().startswith(codecs.BOM_UTF8)
+
+
+def test_a_report_is_not_written_under_the_ending_of_another_form(tmp_path):
+    excel = cd2sbml.report(SAMPLES["kinetic"], format="excel")
+    excel.write(tmp_path / "report.csv")
+    with pytest.raises(cd2sbml.OptionError, match='format="html"'):
+        excel.write(tmp_path / "report.html")
+
+
+@pytest.mark.parametrize("form", ["text", "markdown"])
+def test_people_are_told_restored_by_reverse_and_not_kept(form):
+    text = rendered(SAMPLES["signalling"], form).lower()
+    assert "restored by reverse" in text
+    assert not re.search(r"\bkept\b", text.partition("a group")[0])
+
+
+def test_programs_are_still_told_kept():
+    assert "group,kept," in rendered(SAMPLES["signalling"], "csv")
+    assert '"outcome": "kept"' in rendered(SAMPLES["signalling"], "json")
+
+
+def test_the_title_says_which_way_the_file_was_taken():
+    assert "from CellDesigner to SBML Level 3" in rendered(SAMPLES["kinetic"], "text")
+    assert "from CellDesigner to SBGN-ML" in rendered(SAMPLES["kinetic"], "text", to="sbgn")
+    assert "from SBML to CellDesigner" in rendered(f.simple(), "text")

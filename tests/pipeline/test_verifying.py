@@ -1,0 +1,47 @@
+import pytest
+
+import cd2sbml
+from cd2sbml.pipeline import verifying
+from tests.faulty_maps import MALFORMED_ID, SPECIES_IN_NO_COMPARTMENT
+from tests.judges import SAMPLES, replaced
+
+
+def test_verify_proves_the_round_trip(sample):
+    report = cd2sbml.report(sample, verify=True).report
+    assert report.verified
+    assert report.verdict.endswith("The round trip came back the same.")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ('initialAmount="0"', 'initialAmount="4"', "4"),
+        ('locked="false"', 'locked="true"', "locked"),
+    ],
+)
+def test_verify_adds_what_came_back_otherwise(monkeypatch, old, new, said):
+    def faulty_way_back(source, direction, settings, run=verifying.run):
+        converted = run(source, direction, settings)
+        if direction != "reverse":
+            return converted
+        return converted._replace(content=replaced(converted.content, old, new))
+
+    monkeypatch.setattr(verifying, "run", faulty_way_back)
+    report = cd2sbml.report(SAMPLES["signalling"], verify=True).report
+    assert (report.verified, report.findings[0].code) == (False, "round-trip-differs")
+    assert said in report.findings[0].message
+
+
+@pytest.mark.parametrize("faulty", [MALFORMED_ID, SPECIES_IN_NO_COMPARTMENT], ids=["id", "place"])
+def test_verify_does_not_call_a_repaired_file_the_same(faulty):
+    report = cd2sbml.report(faulty, verify=True).report
+    assert report.verified is False
+    assert "same" not in report.verdict
+    assert "differs from the source by what was repaired" in report.verdict
+    assert {finding.outcome for finding in report.findings} == {"repaired"}
+
+
+def test_verify_reads_a_stream_only_once(tmp_path):
+    (tmp_path / "map.xml").write_bytes(SAMPLES["kinetic"])
+    with (tmp_path / "map.xml").open("rb") as stream:
+        assert cd2sbml.report(stream, verify=True).report.verified
