@@ -4,6 +4,9 @@ import pytest
 from lxml import etree
 
 import cd2sbml
+from cd2sbml.celldesigner.binding import item_classes
+from cd2sbml.celldesigner.reader import read_diagram
+from cd2sbml.pipeline.loading import load
 from tests.judges import CD, SAMPLES, CellDesigner, Level3, Xml, codes, replaced, sbml_errors
 
 SIGNALLING = SAMPLES["signalling"]
@@ -104,3 +107,24 @@ def test_an_extension_that_stands_twice_is_read_once():
     result = cd2sbml.convert(tree.to_bytes())
     assert result.content == CLEAN.content
     assert len(CellDesigner.of(result.content).all("modelDisplay")) == 1
+
+
+def test_the_reader_makes_the_records_that_validation_would(sample):
+    loaded = load(sample)
+    diagram = read_diagram(loaded.document.model, {}, loaded.findings).diagram
+
+    def validated(record):
+        values = dict(record)
+        for field in item_classes(type(record)):
+            values[field] = [validated(item) for item in values[field]]
+        return type(record)(**values)
+
+    assert repr(validated(diagram)) == repr(diagram)
+
+
+def test_second_notes_on_a_protein_are_reported_and_come_back():
+    end = "</celldesigner:notes>\n</celldesigner:protein>"
+    second = "</celldesigner:notes><celldesigner:notes>More.</celldesigner:notes>"
+    result = cd2sbml.convert(replaced(SIGNALLING, end, second + "</celldesigner:protein>"))
+    assert "unknown-content" in codes(result)
+    assert b"More." in cd2sbml.reverse(result.content).content

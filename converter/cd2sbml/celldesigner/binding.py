@@ -1,47 +1,57 @@
 """The tree of XML elements that a record class describes, compiled once for reading and writing."""
 
-from dataclasses import dataclass, field, replace
+import dataclasses
+from collections.abc import Callable
 from functools import cache
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from cd2sbml.celldesigner import CD
 from cd2sbml.celldesigner.codecs import TEXT, Codec
 from cd2sbml.celldesigner.diagram.record import Items, Markup, Record, Rows, Xml
 from cd2sbml.celldesigner.diagram.species import Species
 
+R = TypeVar("R", bound=Record)
+Place = Xml | Rows | Items | Markup
+_NO_EXTRAS = {"__pydantic_extra__": None, "__pydantic_private__": None}
+
 
 class Value(NamedTuple):
+    """A field that is read from some attributes of one element, or from its text."""
+
     field: str
     attributes: tuple[str, ...]  # none for the element's text
     codec: Codec
     path: str
 
 
-@dataclass(slots=True, eq=False)
+@dataclasses.dataclass(slots=True, eq=False)
 class Node:
-    name: str = ""
+    """One element in the XML of a record."""
+
     path: str = ""
-    values: list[Value] = field(default_factory=list)
+    values: list[Value] = dataclasses.field(default_factory=list)
     text: Value | None = None
-    attributes: set[str] = field(default_factory=set)
-    children: dict[str, "Node"] = field(default_factory=dict)
-    always: bool = False
-    # A node that stands for a whole field: records of a class, rows of attributes, or markup.
-    holds: str = ""
+    attributes: set[str] = dataclasses.field(default_factory=set)
+    children: dict[str, "Node"] = dataclasses.field(default_factory=dict)  # by tag
+    always: bool = False  # whether CellDesigner writes it when it is empty
+    # Some elements make up a whole field: as records of the class `item`, as rows of the
+    # attributes `row`, or else as notes.
+    field: str = ""
     item: type[Record] | None = None
     row: tuple[str, ...] = ()
 
     def descend(self, path: str) -> "Node":
+        """Return the node at a path below this one. Missing nodes are made."""
         node = self
         for name in filter(None, path.split("/")):
             below = f"{node.path}/{name}".lstrip("/")
-            node = node.children.setdefault(CD + name, Node(name, below))
+            node = node.children.setdefault(CD + name, Node(below))
         return node
 
 
 @cache
 def item_classes(record: type[Record]) -> dict[str, type[Record]]:
-    """The fields that are lists of records."""
+    """Return the fields that are lists of records, each with the class of its items."""
     found = {}
     for name, info in record.model_fields.items():
         for item in get_args(info.annotation):
@@ -52,36 +62,68 @@ def item_classes(record: type[Record]) -> dict[str, type[Record]]:
 
 @cache
 def binding(record: type[Record]) -> Node:
+    """Return the tree of elements that the fields of a record class name."""
     root = Node()
     # Inherited notes come first among the fields, but last in the XML.
-    fields = sorted(record.model_fields.items(), key=lambda pair: pair[0] == "notes")
-    for name, info in fields:
-        for place in info.metadata:
-            if isinstance(place, Xml | Rows | Items | Markup):
-                _bind(root, record, name, place)
+    for name, place in sorted(_places(record), key=lambda pair: pair[0] == "notes"):
+        _bind(root, record, name, place)
     return root
 
 
 @cache
 def item_binding(record: type[Record]) -> Node:
-    """A record as an item of a list. An included species wraps its fields as the core's do."""
+    """Return the binding of a record that is an item of a list.
+
+    It differs only for a member of a complex, which has the form of a species of the core.
+    """
     if record is not Species:
         return binding(record)
     root = Node()
-    for name, place in (
-        ("id", Xml("@id")),
-        ("name", Xml("@name", TEXT)),
-        ("notes", Markup("notes")),
-    ):
-        _bind(root, record, name, place)
-    for name, info in record.model_fields.items():
-        for inner in info.metadata:
-            if isinstance(inner, Xml | Rows):
-                _bind(root, record, name, replace(inner, path=f"annotation/{inner.path}"))
+    _bind(root, record, "id", Xml("@id"))
+    _bind(root, record, "name", Xml("@name", TEXT))
+    _bind(root, record, "notes", Markup("notes"))
+    for name, place in _places(record):
+        if isinstance(place, Xml | Rows):
+            _bind(root, record, name, dataclasses.replace(place, path=f"annotation/{place.path}"))
     return root
 
 
-def _bind(root: Node, record: type[Record], name: str, place: Xml | Rows | Items | Markup) -> None:
+def make_record(record: type[R], values: dict[str, Any]) -> R:
+    """Return a record of values that the codecs have checked already.
+
+    This does what pydantic's `model_construct` does, but faster.
+    """
+    defaults, factories = _defaults(record)
+    fields = defaults | values
+    for name, factory in factories.items():
+        if name not in values:
+            fields[name] = factory()
+    made = record.__new__(record)
+    made.__setstate__({"__dict__": fields, "__pydantic_fields_set__": set(values), **_NO_EXTRAS})
+    return made
+
+
+@cache
+def _defaults(record: type[Record]) -> tuple[dict[str, Any], dict[str, Callable[..., Any]]]:
+    """Return the default of every field, and the factories of those that have one."""
+    fields = record.model_fields
+    defaults = {name: info.default for name, info in fields.items()}
+    factories = {
+        name: info.default_factory for name, info in fields.items() if info.default_factory
+    }
+    return defaults, factories
+
+
+def _places(record: type[Record]) -> list[tuple[str, Place]]:
+    return [
+        (name, place)
+        for name, info in record.model_fields.items()
+        for place in info.metadata
+        if isinstance(place, Place)
+    ]
+
+
+def _bind(root: Node, record: type[Record], name: str, place: Place) -> None:
     path, _, listed = place.path.partition("@")
     attributes = tuple(filter(None, listed.split(",")))
     node = root.descend(path)
@@ -93,6 +135,9 @@ def _bind(root: Node, record: type[Record], name: str, place: Xml | Rows | Items
         else:
             node.text = value
         return
-    node.holds, node.row, node.item = name, attributes, item_classes(record).get(name)
+    node.field = name
+    node.row = attributes
+    node.item = item_classes(record).get(name)
     if not isinstance(place, Markup) and place.always:
-        root.descend(path.rpartition("/")[0]).always = True
+        list_path = path.rpartition("/")[0]
+        root.descend(list_path).always = True

@@ -10,16 +10,20 @@ from cd2sbml.numerals import coordinate
 
 
 class Codec(NamedTuple):
+    """The two functions between a value and its text."""
+
     decode: Callable[..., Any]  # one text for each attribute
     encode: Callable[[Any], tuple[str, ...]]
-    numeric: bool = False
+    numeric: bool = False  # whether a comma in the text may be a decimal comma
 
 
 _COLOUR = re.compile(r"#?([0-9a-f]{6,8})", re.IGNORECASE)
+_COMMA = re.compile(r"\s*,\s*")
 _BOOLEANS = {"true": True, "false": False, "1": True, "0": False}
 
 
 def _decimals(*numbers: float) -> tuple[str, ...]:
+    # Adding 0.0 turns -0.0 into 0.0.
     return tuple(repr(round(float(number), 10) + 0.0) for number in numbers)
 
 
@@ -44,11 +48,14 @@ def _boolean(text: str) -> bool:
 
 
 def _colour(text: str) -> str:
-    """The letter case stays, since other programs write capitals and should get them back."""
+    """Return AARRGGBB. The letter case stays, so that a file with capitals gets them back."""
     found = _COLOUR.fullmatch(text.strip())
     if not found:
         raise ValueError("is not a colour")
-    return "ff" + found[1] if len(found[1]) == 6 else found[1].zfill(8)
+    digits = found[1]
+    if len(digits) == 6:
+        return "ff" + digits
+    return digits.zfill(8)
 
 
 def _anchor(text: str) -> str:
@@ -59,22 +66,34 @@ def _anchor(text: str) -> str:
 
 
 def _points(text: str) -> tuple[complex, ...]:
-    pairs = [pair.split(",") for pair in re.sub(r"\s*,\s*", ",", text).split()]
+    pairs = [pair.split(",") for pair in _COMMA.sub(",", text).split()]
     if any(len(pair) != 2 for pair in pairs):
         raise ValueError("is not a list of x,y pairs")
-    return tuple(complex(coordinate(x), coordinate(y)) for x, y in pairs)
+    return tuple(_point(x, y) for x, y in pairs)
 
 
 def _box(x: str, y: str, w: str, h: str) -> Box:
     return Box(coordinate(x), coordinate(y), _size(w), _size(h))
 
 
-def _whole(value: float) -> str:
-    return str(round(value))
+def _point(x: str, y: str) -> complex:
+    return complex(coordinate(x), coordinate(y))
+
+
+def _id_list(text: str) -> str:
+    return ",".join(part.strip() for part in text.split(","))
+
+
+def _whole_numbers(*numbers: float) -> tuple[str, ...]:
+    return tuple(str(round(number)) for number in numbers)
+
+
+def _spell_points(points: tuple[complex, ...]) -> tuple[str]:
+    return (" ".join(f"{point.real!r},{point.imag!r}" for point in points),)
 
 
 def keyword(*spellings: str) -> Codec:
-    """One of these words in any letter case. Another word is read as it is."""
+    """Return the codec of these words in any letter case. Another word is read as it is."""
     known = {spelling.lower(): spelling for spelling in spellings}
     return Codec(lambda text: known.get(text.strip().lower(), text.strip()), TEXT.encode)
 
@@ -83,21 +102,19 @@ TEXT = Codec(str, lambda value: (value,))
 TRIMMED = Codec(str.strip, TEXT.encode)
 # CellDesigner drops the first and the last character of a layer's text, whatever they are.
 PADDED = Codec(str.strip, lambda text: (f"\n{text}\n",))
-ID_LIST = Codec(lambda text: ",".join(part.strip() for part in text.split(",")), TEXT.encode)
+ID_LIST = Codec(_id_list, TEXT.encode)
 UPPER = Codec(lambda text: text.strip().upper(), TEXT.encode)
 LOWER = Codec(lambda text: text.strip().lower(), TEXT.encode)
 ANCHOR = Codec(_anchor, TEXT.encode)
 COLOUR = Codec(_colour, TEXT.encode)
 BOOLEAN = Codec(_boolean, lambda value: ("true" if value else "false",))
-INTEGER = Codec(_integer, lambda value: (str(value),), True)
-NUMBER = Codec(coordinate, _decimals, True)
-SIZE = Codec(_size, _decimals, True)
-FONT_SIZE = Codec(_size, lambda value: (f"{value:g}",), True)
-POINT = Codec(
-    lambda x, y: complex(coordinate(x), coordinate(y)), lambda p: _decimals(p.real, p.imag), True
-)
-WHOLE_POINT = POINT._replace(encode=lambda point: (_whole(point.real), _whole(point.imag)))
-BOX = Codec(_box, lambda box: _decimals(*box), True)
-WHOLE_BOX = BOX._replace(encode=lambda box: tuple(map(_whole, box)))
-POINTS = Codec(_points, lambda points: (" ".join(f"{p.real!r},{p.imag!r}" for p in points),), True)
+INTEGER = Codec(_integer, lambda value: (str(value),), numeric=True)
+NUMBER = Codec(coordinate, _decimals, numeric=True)
+SIZE = Codec(_size, _decimals, numeric=True)
+FONT_SIZE = Codec(_size, lambda value: (f"{value:g}",), numeric=True)
+POINT = Codec(_point, lambda point: _decimals(point.real, point.imag), numeric=True)
+WHOLE_POINT = Codec(_point, lambda point: _whole_numbers(point.real, point.imag), numeric=True)
+BOX = Codec(_box, lambda box: _decimals(*box), numeric=True)
+WHOLE_BOX = Codec(_box, lambda box: _whole_numbers(*box), numeric=True)
+POINTS = Codec(_points, _spell_points, numeric=True)
 SCHEME = keyword("Color", "Gradation")

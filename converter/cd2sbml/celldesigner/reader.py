@@ -1,233 +1,201 @@
 """Read the Diagram out of a document, leaving the plain SBML core behind."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple, TypeVar
 
-from lxml import etree
-
 from cd2sbml.celldesigner import CD, derived, old_files
+from cd2sbml.celldesigner.annotations import EXTENSION, remove_entries
 from cd2sbml.celldesigner.binding import binding
 from cd2sbml.celldesigner.diagram.reactions import Participant, Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.species import Compartment, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.celldesigner.leftovers import Leftovers, take_leftovers
 from cd2sbml.celldesigner.markup import standalone
 from cd2sbml.celldesigner.record_reader import RecordReader
 from cd2sbml.celldesigner.scene import Scene
-from cd2sbml.files.xml import Element, children, line_of, local_name, namespace_of, text_of
+from cd2sbml.files.xml import Element, line_of, namespace_of, text_of
 from cd2sbml.findings import At, Findings
 from cd2sbml.notation.tables import shipped
 from cd2sbml.vocabulary import SIDES
 
 R = TypeVar("R", bound=Record)
+# The attributes in which CellDesigner names elements of the core.
 _REFERENCE_ATTRIBUTES = ("species", "reactant", "product", "modifiers", "compartment", "reaction")
-_NO_FUNCTION = ("", "NonPredefinedFunction")
 
 
-class Reading(NamedTuple):
+class Extracted(NamedTuple):
+    """All that CellDesigner had added to a model."""
+
     diagram: Diagram
-    # CellDesigner's XML on other elements of the core, such as a kinetic law's choice of function.
-    leftovers: list[tuple[Element, list[str]]]
+    leftovers: Leftovers
 
 
 def is_celldesigner(model: Element) -> bool:
-    for annotation in model.iter("{*}annotation", "{*}annotations"):
-        if any(namespace_of(child).endswith("/ns/celldesigner") for child in annotation):
-            return True
-    return False
+    """Return whether CellDesigner has annotated any element of the model."""
+    return any(map(_has_celldesigner_entry, model.iter("{*}annotation", "{*}annotations")))
 
 
 def has_diagram(model: Element) -> bool:
-    """Some programs keep CellDesigner's annotations on species, but drop the model's own."""
+    """Return whether the model itself has CellDesigner's annotation, which holds the drawing.
+
+    Some programs drop that one, but keep the annotations on species.
+    """
     annotation = model.find("{*}annotation")
-    return annotation is not None and any(
-        namespace_of(child).endswith("/ns/celldesigner") for child in annotation
-    )
+    return annotation is not None and _has_celldesigner_entry(annotation)
+
+
+def _has_celldesigner_entry(annotation: Element) -> bool:
+    return any(namespace_of(entry).endswith("/ns/celldesigner") for entry in annotation)
 
 
 def take_stale_annotations(model: Element, findings: Findings) -> None:
     """Remove an earlier CellDesigner drawing, which the layout is about to replace."""
-    if is_celldesigner(model):
-        findings.add("drawing-replaced", At(model.get("id"), line_of(model)))
-        for annotation in list(model.iter("{*}annotation")):
-            if ours := list(annotation.iterchildren(CD + "*")):
-                notes = [
-                    e for wrapper in ours for e in wrapper.iter(CD + "notes") if text_of(e).strip()
-                ]
-                for lost in notes:
-                    findings.add(
-                        "level-cannot-say",
-                        At(None, line_of(lost)),
-                        what="the notes of a replaced protein or member",
-                        level="The new drawing",
-                    )
-                _remove(annotation, ours)
+    if not is_celldesigner(model):
+        return
+    findings.add("drawing-replaced", At(model.get("id"), line_of(model)))
+    for notes in model.iter(CD + "notes"):
+        if text_of(notes).strip():
+            what = "the notes of a replaced protein or member"
+            at = At(None, line_of(notes))
+            findings.add("level-cannot-say", at, what=what, level="The new drawing")
+    for annotation in list(model.iter("{*}annotation")):
+        if entries := list(annotation.iterchildren(CD + "*")):
+            remove_entries(annotation, entries)
 
 
-def read_diagram(model: Element, renamed: Mapping[str, str], findings: Findings) -> Reading:
-    """`renamed` gives the new ids of the core's elements whose ids were repaired."""
-    core = f"{{{namespace_of(model)}}}"
-    old = old_files.lift_elements(model, findings)
+def read_diagram(model: Element, renamed: Mapping[str, str], findings: Findings) -> Extracted:
+    """Read the Diagram, and remove CellDesigner's annotations from the model.
+
+    `renamed` gives the new ids of the core's elements whose ids were repaired.
+    """
+    is_old = old_files.lift_elements(model, findings)
     if renamed:
         _follow_renames(model, renamed)
-    diagram = _read(Diagram, model, findings, id="")
-    for element in model.iterfind(f"{core}listOfCompartments/{core}compartment"):
-        diagram.compartments.append(_read(Compartment, element, findings, **_named(element)))
-    for element in model.iterfind(f"{core}listOfSpecies/{core}species"):
-        given = _named(element) | {"compartment": element.get("compartment")}
-        diagram.species.append(_read(Species, element, findings, **given))
-    for element in model.iterfind(f"{core}listOfReactions/{core}reaction"):
-        diagram.reactions.append(_read_reaction(element, core, findings))
-    leftovers = _take_leftovers(model, core, findings)
+    diagram = _CoreReader(model, findings).read_diagram()
+    leftovers = take_leftovers(model, findings)
     scene = Scene(diagram, shipped())
-    _give_default_paint(scene)
-    if old:
+    _give_defaults(scene)
+    if is_old:
         old_files.lift_links(scene)
-    diagram.version = "4.0" if old else diagram.version
+        diagram.version = "4.0"
     derived.strip(diagram)
-    return Reading(diagram, leftovers)
+    return Extracted(diagram, leftovers)
 
 
-def _named(element: Element) -> dict[str, Any]:
-    return {"id": element.get("id", ""), "host": element.get("id"), "name": element.get("name")}
+class _CoreReader:
+    """Reads the records that stand in the annotations of the model and of its elements."""
 
+    def __init__(self, model: Element, findings: Findings) -> None:
+        self.model = model
+        self.findings = findings
+        self.core = f"{{{namespace_of(model)}}}"
+        self.sides: dict[object, int] = {
+            f"{self.core}listOf{side.title()}s": number for number, side in enumerate(SIDES)
+        }
 
-def _read(record: type[R], element: Element, findings: Findings, **given: Any) -> R:
-    reader = RecordReader(record, element.get("id"), findings)
-    annotation = next(element.iterchildren("{*}annotation"), None)
-    if annotation is not None:
-        ours = list(annotation.iterchildren(CD + "*"))
-        wrapper = next((child for child in ours if child.tag == CD + "extension"), None)
-        if wrapper is None:
-            reader.read_children(binding(record), ours)
-        else:
-            reader.read(binding(record), wrapper)
-            ours = [wrapper, *_repeats(wrapper, ours, reader.owner, findings)]
-            reader.read_children(binding(record), _beside(wrapper, annotation, ours))
-        _remove(annotation, list(annotation.iterchildren(CD + "*")) if wrapper is None else ours)
-    return reader.finish(record, line=element.sourceline, **given)
+    def read_diagram(self) -> Diagram:
+        diagram = self._read(Diagram, self.model)
+        for element in self._items("listOfCompartments", "compartment"):
+            diagram.compartments.append(self._read_named(Compartment, element))
+        for element in self._items("listOfSpecies", "species"):
+            compartment = element.get("compartment")
+            diagram.species.append(self._read_named(Species, element, compartment=compartment))
+        for element in self._items("listOfReactions", "reaction"):
+            diagram.reactions.append(self._read_reaction(element))
+        return diagram
 
+    def _items(self, list_name: str, name: str) -> Iterator[Element]:
+        return self.model.iterfind(f"{self.core}{list_name}/{self.core}{name}")
 
-def _repeats(
-    wrapper: Element, ours: list[Element], owner: str | None, findings: Findings
-) -> list[Element]:
-    """Further wrappers are left for `_take_leftovers`, unless they only repeat the first."""
-    others = [child for child in ours if child is not wrapper and child.tag == wrapper.tag]
-    same = [other for other in others if _same_content(other, wrapper)]
-    for other in same:
-        findings.add("annotation-merged", At(owner, line_of(other)), namespace="CellDesigner")
-    return same
+    def _read_reaction(self, element: Element) -> Reaction:
+        participants = []
+        aliases = []
+        lists = [child for child in element if child.tag in self.sides]
+        for listed in sorted(lists, key=lambda found: self.sides[found.tag]):
+            side = SIDES[self.sides[listed.tag]]
+            for reference in listed:
+                if (species := reference.get("species")) is not None:
+                    participants.append(Participant(side, species, reference.get("id", "")))
+                    aliases.append(_take_alias(reference))
+        return self._read_named(
+            Reaction,
+            element,
+            participants=participants,
+            participant_aliases=tuple(aliases) if any(aliases) else None,
+            reversible=element.get("reversible", "true") in ("true", "1"),
+        )
 
+    def _read_named(self, record: type[R], element: Element, **given: Any) -> R:
+        own_id = element.get("id")
+        name = element.get("name")
+        return self._read(record, element, id=own_id or "", host=own_id, name=name, **given)
 
-def _same_content(one: Element, other: Element) -> bool:
-    return standalone(one).split() == standalone(other).split()
+    def _read(self, record: type[R], element: Element, **given: Any) -> R:
+        reader = RecordReader(record, element.get("id"), self.findings)
+        line = line_of(element)
+        annotation = next(element.iterchildren("{*}annotation"), None)
+        if annotation is not None:
+            entries = list(annotation.iterchildren(CD + "*"))
+            wrappers = [entry for entry in entries if entry.tag == EXTENSION]
+            # Many files have no wrapper, and some have entries beside it.
+            unwrapped = [entry for entry in entries if entry not in wrappers]
+            if wrappers:
+                reader.read(binding(record), wrappers[0])
+            reader.read_children(binding(record), unwrapped)
+            repeats = self._repeats(wrappers, reader.owner)
+            remove_entries(annotation, wrappers[:1] + repeats + unwrapped)
+        return reader.finish(record, line=line, **given)
 
-
-def _beside(wrapper: Element, annotation: Element, consumed: list[Element]) -> list[Element]:
-    beside = [child for child in annotation.iterchildren(CD + "*") if child.tag != wrapper.tag]
-    consumed.extend(beside)
-    return beside
-
-
-def _remove(annotation: Element, elements: list[Element]) -> None:
-    for element in elements:
-        # Emptied first: lxml takes quadratic time to detach a tree with many namespaces.
-        element.clear()
-        annotation.remove(element)
-    parent = annotation.getparent()
-    if not len(annotation) and parent is not None and not (annotation.text or "").strip():
-        parent.remove(annotation)
-
-
-def _read_reaction(element: Element, core: str, findings: Findings) -> Reaction:
-    participants, aliases = [], []
-    for side in SIDES:
-        for reference in element.iterfind(f"{core}listOf{side.title()}s/{core}*[@species]"):
-            participants.append(
-                Participant(side, reference.get("species", ""), reference.get("id", ""))
-            )
-            aliases.append(_take_alias(reference))
-    reversible = element.get("reversible", "true") in ("true", "1")
-    given = _named(element) | {"participants": participants, "reversible": reversible}
-    return _read(
-        Reaction, element, findings, participant_aliases=aliases if any(aliases) else None, **given
-    )
+    def _repeats(self, wrappers: list[Element], owner: str | None) -> list[Element]:
+        """Return the further wrappers that only repeat the first. Any others are leftovers."""
+        repeats = []
+        for wrapper in wrappers[1:]:
+            if standalone(wrapper).split() == standalone(wrappers[0]).split():
+                at = At(owner, line_of(wrapper))
+                self.findings.add("annotation-merged", at, namespace="CellDesigner")
+                repeats.append(wrapper)
+        return repeats
 
 
 def _take_alias(reference: Element) -> str:
+    """Return the alias that a species reference names, and remove it if nothing else is there."""
     alias = next(reference.iter(CD + "alias"), None)
     if alias is None:
         return ""
-    name, parent = (alias.text or "").strip(), alias.getparent()
-    assert parent is not None
-    annotation = parent.getparent()
-    if len(alias) or len(alias.attrib):
+    name = (alias.text or "").strip()
+    if len(alias) or alias.keys():
         return name
-    if parent.tag != CD + "extension":
-        _remove(parent, [alias])
-    elif len(parent) == 1 and not len(parent.attrib) and annotation is not None:
-        _remove(annotation, [parent])
+    holder, above, *_ = alias.iterancestors()
+    if holder.tag != EXTENSION:
+        remove_entries(holder, [alias])
+    elif len(holder) == 1 and not holder.keys():
+        remove_entries(above, [holder])
     return name
-
-
-def _take_leftovers(
-    model: Element, core: str, findings: Findings
-) -> list[tuple[Element, list[str]]]:
-    leftovers = []
-    for annotation in list(model.getroottree().iter(core + "annotation")):
-        ours, owner = list(annotation.iterchildren(CD + "*")), annotation.getparent()
-        if ours and owner is not None:
-            named = next(
-                (e.get("id") for e in (owner, *owner.iterancestors()) if e.get("id")), None
-            )
-            reaction = next(owner.iterancestors(core + "reaction"), None)
-            for element in ours:
-                _report_leftover(
-                    element, named if reaction is None else reaction.get("id"), findings
-                )
-            leftovers.append((owner, [standalone(element) for element in ours]))
-            _remove(annotation, ours)
-    return leftovers
-
-
-def _report_leftover(element: Element, owner: str | None, findings: Findings) -> None:
-    name, at = local_name(element), At(owner, line_of(element))
-    if name not in ("extension", "selectedFunction", "alias"):
-        findings.add("unknown-content", at, what=f"element <{name}>")
-        return
-    if name == "selectedFunction" and (function := text_of(element).strip()) not in _NO_FUNCTION:
-        findings.add("rate-law-choice", at, function=function)
-    if name == "extension" and (element.text or "").strip() not in ("", owner):
-        findings.add("unknown-content", at, what="text in <extension>")
-    for key in element.attrib:
-        findings.add(
-            "unknown-content", at, what=f"attribute {etree.QName(key).localname} of <{name}>"
-        )
-    for child in children(element):
-        _report_leftover(child, owner, findings)
 
 
 def _follow_renames(model: Element, renamed: Mapping[str, str]) -> None:
     for element in model.iter(CD + "*"):
         for key in _REFERENCE_ATTRIBUTES:
             if (value := element.get(key)) is not None:
+                # A malformed id may itself hold a comma.
                 ids = [value] if value in renamed else value.split(",")
                 element.set(key, ",".join(renamed.get(old, old) for old in ids))
         if element.tag == CD + "complexSpecies" and element.text:
             element.text = renamed.get(element.text.strip(), element.text)
 
 
-def _give_default_paint(scene: Scene) -> None:
+def _give_defaults(scene: Scene) -> None:
+    """Supply the colours, widths and positions that files from other programs leave out."""
     for alias in scene.diagram.all_aliases():
-        if alias.colour is None or alias.line_width is None:
-            row = scene.row(alias)
-            alias.colour = alias.colour or row.colour
-            alias.line_width = row.line_width if alias.line_width is None else alias.line_width
+        if alias.colour is None:
+            alias.colour = scene.row(alias).colour
+        if alias.line_width is None:
+            alias.line_width = scene.row(alias).line_width
     for alias in scene.diagram.complex_aliases:
-        if alias.brief:
-            alias.brief_colour = alias.brief_colour or alias.colour
-            alias.brief_line_width = (
-                alias.line_width if alias.brief_line_width is None else alias.brief_line_width
-            )
+        if alias.brief and alias.brief_colour is None:
+            alias.brief_colour = alias.colour
+        if alias.brief and alias.brief_line_width is None:
+            alias.brief_line_width = alias.line_width
     for species in scene.diagram.species:
         species.position = species.position or "inside"

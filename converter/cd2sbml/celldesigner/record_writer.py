@@ -1,7 +1,5 @@
 """Write one record by its binding."""
 
-from typing import Any
-
 from lxml import etree
 
 from cd2sbml.celldesigner import CD
@@ -11,56 +9,75 @@ from cd2sbml.celldesigner.markup import write_markup
 from cd2sbml.errors import InputError
 from cd2sbml.files.xml import Element, parse_fragment
 
+# The values for which nothing is written.
+_ABSENT = (None, ())
+
 
 def write_record(record: Record, node: Node, element: Element) -> None:
+    """Write the record into its element, with whatever the reader kept without knowing it."""
     _write(record, node, element)
     for unknown in record.unknown:
-        _restore(unknown, element)
+        try:
+            _restore(unknown, element)
+        except (ValueError, SyntaxError) as error:
+            raise InputError(f"the cd2sbml annotation is damaged: {error}") from None
 
 
 def _write(record: Record, node: Node, element: Element) -> None:
     for field, attributes, codec, _ in node.values:
         value = getattr(record, field)
-        if value is not None and value != ():
+        if value not in _ABSENT:
             for attribute, text in zip(attributes, codec.encode(value), strict=True):
                 element.set(attribute, text)
-    if node.text and (value := getattr(record, node.text.field)) not in (None, ()):
-        element.text = node.text.codec.encode(value)[0]
+    if node.text:
+        value = getattr(record, node.text.field)
+        if value not in _ABSENT:
+            (element.text,) = node.text.codec.encode(value)
     for tag, below in node.children.items():
-        if below.holds:
-            _write_held(record, below, tag, element)
+        if below.field:
+            _write_field(record, below, tag, element)
             continue
         child = etree.SubElement(element, tag)
         _write(record, below, child)
-        if not (below.always or len(child) or child.text is not None or len(child.attrib)):
+        if not below.always and is_empty(child):
             element.remove(child)
 
 
-def _write_held(record: Record, node: Node, tag: str, parent: Element) -> None:
-    held: Any = getattr(record, node.holds)
+def is_empty(element: Element) -> bool:
+    return not len(element) and not element.attrib and element.text is None
+
+
+def _write_field(record: Record, node: Node, tag: str, parent: Element) -> None:
+    """Write a list of records, a list of rows, or the record's notes."""
     if node.item:
-        for item in held:
+        for item in getattr(record, node.field):
             write_record(item, item_binding(node.item), etree.SubElement(parent, tag))
     elif node.row:
-        for row in held or ():
-            etree.SubElement(parent, tag, {k: v for k, v in zip(node.row, row, strict=True) if v})
+        for row in getattr(record, node.field) or ():
+            stated = {key: text for key, text in zip(node.row, row, strict=True) if text}
+            etree.SubElement(parent, tag, stated)
     elif isinstance(record, Noted):
-        included = parent.tag == CD + "species"
-        if record.notes or record.rdf or included:
+        # CellDesigner writes the notes of a member even when they are empty.
+        is_member = parent.tag == CD + "species"
+        if record.notes or record.rdf or is_member:
             write_markup(etree.SubElement(parent, tag), record)
 
 
-def _restore(unknown: Unknown, element: Element) -> None:
-    try:
-        for step in filter(None, unknown.path.split("/")):
-            name, _, index = step.removesuffix("]").partition("[")
-            found = element.findall(CD + name)[int(index or 0) :]
-            element = found[0] if found else etree.SubElement(element, CD + name)
-        if unknown.attribute == "#text":
-            element.text = element.text or unknown.value
-        elif unknown.attribute:
-            element.set(unknown.attribute, element.get(unknown.attribute, unknown.value))
-        else:
-            element.append(parse_fragment(unknown.value))
-    except (ValueError, SyntaxError) as error:
-        raise InputError(f"the cd2sbml annotation is damaged: {error}") from None
+def _restore(unknown: Unknown, root: Element) -> None:
+    """Put unknown content back. A value that the record has written takes precedence."""
+    element = _element_at(unknown.path, root)
+    if unknown.attribute == "#text":
+        element.text = element.text or unknown.value
+    elif unknown.attribute:
+        element.set(unknown.attribute, element.get(unknown.attribute, unknown.value))
+    else:
+        element.append(parse_fragment(unknown.value))
+
+
+def _element_at(path: str, element: Element) -> Element:
+    """Return the element at a path such as `a/b[2]`. Missing elements are made."""
+    for step in filter(None, path.split("/")):
+        name, _, index = step.removesuffix("]").partition("[")
+        found = element.findall(CD + name)[int(index or 0) :]
+        element = found[0] if found else etree.SubElement(element, CD + name)
+    return element
