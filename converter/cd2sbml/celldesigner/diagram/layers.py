@@ -15,7 +15,7 @@ class LayerText(Record):
     target_type: Annotated[str | None, Xml("@targetType")] = None
     target_id: Annotated[str | None, Xml("@targetId")] = None
     target_point: Annotated[complex, Xml("@x,y", c.POINT)] = 0j
-    text: Annotated[str, Xml("layerNotes")] = ""
+    text: Annotated[str, Xml("layerNotes", c.PADDED)] = ""
     bounds: Annotated[Box | None, Xml("bounds@x,y,w,h", c.BOX)] = None
     colour: Annotated[str, Xml("paint@color", c.COLOUR)] = "ff000000"
     font_size: Annotated[float, Xml("font@size", c.FONT_SIZE)] = 11
