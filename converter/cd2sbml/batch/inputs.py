@@ -1,24 +1,26 @@
 """Find the files behind the inputs: in folders, and in zip and COMBINE archives."""
 
 import os
-import re
-import stat
+import sys
 import zipfile
-import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path, PurePath, PurePosixPath
 from typing import NamedTuple
 
+from cd2sbml.batch.archives import Archives, leads_outside, list_members, member_name, windows_name
 from cd2sbml.errors import InputError
-from cd2sbml.files import limits
-from cd2sbml.files.reading import name_of, read_at_most
+from cd2sbml.files.reading import ARCHIVE_ENDINGS, is_archive, name_of, read_head
 
-_ARCHIVE_ENDINGS = (".zip", ".omex", ".sedx")
-_ZIP_ERRORS = (OSError, EOFError, RuntimeError, ValueError, zipfile.BadZipFile, zlib.error)
-_OUTSIDE = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
+__all__ = ["Archives", "Found", "InputFile", "find_inputs", "is_archive", "read_head"]
+
+_ON_WINDOWS = sys.platform == "win32"
+
+LeaveOut = Callable[[Path], bool]
 
 
-class Found(NamedTuple):
+class InputFile(NamedTuple):
+    """A file to work on, which may be a member of an archive."""
+
     name: str  # for messages
     path: Path  # of the file, or of the archive that holds it
     relative: PurePath  # its place in an output folder
@@ -26,133 +28,111 @@ class Found(NamedTuple):
     size: int = 0
     member: zipfile.ZipInfo | None = None
     named: bool = False  # by the user, who then expects it to convert
-    fault: str | None = None
+    fault: str | None = None  # why it fails unread
     passed_over: str | None = None  # why it is skipped unread
 
 
-def is_archive(path: Path) -> bool:
-    return path.is_file() and read_head(path, 4) in (b"PK\x03\x04", b"PK\x05\x06")
+Found = InputFile
 
 
-def read_head(path: Path, size: int) -> bytes:
-    """Nothing for what cannot be read, or cannot be read twice."""
-    try:
-        if not path.is_file():
-            return b""
-        with path.open("rb") as stream:
-            return stream.read(size)
-    except OSError:
-        return b""
-
-
-def find_inputs(inputs: Sequence[Path], leave_out: Callable[[Path], bool]) -> list[Found]:
-    """Several folders or archives each get a folder of their own name in the output."""
-    found: dict[tuple[Path, object], Found] = {}
+def find_inputs(inputs: Sequence[Path], leave_out: LeaveOut) -> list[InputFile]:
+    """Return each file once, however many inputs lead to it."""
+    by_place: dict[tuple[Path, int | None], InputFile] = {}
     for path in inputs:
-        alone = len(inputs) == 1
-        if path.is_dir():
-            items = _in_folder(path, PurePath("" if alone else path.resolve().name), leave_out)
-        elif is_archive(path):
-            items = _in_archive(path, PurePath("" if alone else path.stem))
-        else:
-            items = iter([_file(path, PurePath(path.name))._replace(named=True)])
-        for item in items:
-            place = item.member and item.member.header_offset
-            found.setdefault((Path(os.path.realpath(item.path)), place), item)
-    return list(found.values())
+        for file in _behind(path, leave_out, alone=len(inputs) == 1):
+            offset = file.member.header_offset if file.member else None
+            by_place.setdefault((Path(os.path.realpath(file.path)), offset), file)
+    return list(by_place.values())
 
 
-def _file(path: Path, relative: PurePath) -> Found:
+def _behind(path: Path, leave_out: LeaveOut, *, alone: bool) -> Iterable[InputFile]:
+    """Of several inputs, each folder or archive gets a folder of its own name in the output."""
+    if path.is_dir():
+        under = PurePath() if alone else PurePath(path.resolve().name)
+        return _in_folder(path, under, leave_out)
+    if is_archive(path):
+        under = PurePath() if alone else PurePath(path.stem)
+        return _in_archive(path, under)
+    return [_input_file(path, PurePath(path.name))._replace(named=True)]
+
+
+def _input_file(path: Path, relative: PurePath) -> InputFile:
     try:
         size = path.stat().st_size
     except OSError:
         size = 0
-    return Found(name_of(path), path, relative, path, size)
+    return InputFile(name_of(path), path, relative, beside=path, size=size)
 
 
-def _in_folder(folder: Path, under: PurePath, leave_out: Callable[[Path], bool]) -> Iterator[Found]:
-    unreadable: list[OSError] = []
-    seen: set[str] = set()
-    for parent, folders, names in os.walk(folder, onerror=unreadable.append, followlinks=True):
-        if (real := os.path.realpath(parent)) in seen:
+def _in_folder(folder: Path, under: PurePath, leave_out: LeaveOut) -> Iterator[InputFile]:
+    errors: list[OSError] = []
+    for path in _walk(folder, leave_out, errors):
+        relative = under / path.relative_to(folder)
+        if path.suffix.lower() in ARCHIVE_ENDINGS and path.is_file():
+            yield from _in_archive(path, relative.with_suffix(""))
+        else:
+            yield _input_file(path, relative)
+    for error in errors:
+        unreadable = _input_file(Path(error.filename), under / "_")
+        yield unreadable._replace(fault=f"cannot be read: {error.strerror}")
+
+
+def _walk(folder: Path, leave_out: LeaveOut, errors: list[OSError]) -> Iterator[Path]:
+    """Yield the files at any depth, and add to `errors` the folders that cannot be read.
+
+    Links to folders are followed, but no folder is entered twice.
+    """
+
+    def wanted(parent: str, names: list[str]) -> list[str]:
+        visible = [name for name in sorted(names) if not _is_hidden(name)]
+        return [name for name in visible if not leave_out(Path(parent, name))]
+
+    entered: set[str] = set()
+    for parent, folders, files in os.walk(folder, onerror=errors.append, followlinks=True):
+        real_parent = os.path.realpath(parent)
+        if real_parent in entered:
             folders.clear()
             continue
-        seen.add(real)
-        folders[:] = sorted(n for n in folders if not (_hidden(n) or leave_out(Path(parent, n))))
-        for path in (Path(parent, name) for name in sorted(names) if not _hidden(name)):
-            relative = under / path.relative_to(folder)
-            if leave_out(path):
-                continue
-            if path.suffix.lower() in _ARCHIVE_ENDINGS and path.is_file():
-                yield from _in_archive(path, relative.with_suffix(""))
-            else:
-                yield _file(path, relative)
-    for error in unreadable:
-        yield _file(Path(error.filename), under / "_")._replace(
-            fault=f"cannot be read: {error.strerror}"
-        )
+        entered.add(real_parent)
+        folders[:] = wanted(parent, folders)
+        for name in wanted(parent, files):
+            yield Path(parent, name)
 
 
-def _hidden(name: str) -> bool:
+def _is_hidden(name: str) -> bool:
     return name.startswith(".") or name == "__MACOSX"
 
 
-def _in_archive(path: Path, under: PurePath) -> Iterator[Found]:
-    whole = _file(path, under / path.name)
+def _in_archive(path: Path, under: PurePath) -> Iterator[InputFile]:
+    archive = _input_file(path, under / path.name)
     try:
-        with zipfile.ZipFile(path) as archive:
-            members = archive.infolist()
-        _check_limits(members, whole.size)
-    except _ZIP_ERRORS as error:
-        yield whole._replace(fault=f"the archive is damaged: {error}")
-        return
+        members = list_members(path)
     except InputError as error:
-        yield whole._replace(fault=error.cause)
+        yield archive._replace(fault=error.cause)
         return
-    folder = path.with_suffix("") if path.suffix else path.with_name(f"{path.name}.files")
+    folder = _folder_beside(path)
     for member in members:
-        name = member.filename.replace("\\", "/")
-        inner = PurePosixPath(name)
-        item = whole._replace(name=f"{whole.name}/{name}", member=member, size=member.file_size)
-        if _OUTSIDE.search(name) or stat.S_ISLNK(member.external_attr >> 16):
-            yield item._replace(
+        name = member_name(member)
+        file = archive._replace(name=f"{archive.name}/{name}", member=member, size=member.file_size)
+        if leads_outside(member):
+            yield file._replace(
                 fault="this member is a link, or points outside the archive's folder"
             )
-        elif inner.name and not name.endswith("/") and not any(map(_hidden, inner.parts)):
-            yield item._replace(relative=under / inner, beside=folder / inner)
+        elif parts := _parts_of(name):
+            yield file._replace(relative=under.joinpath(*parts), beside=folder.joinpath(*parts))
 
 
-def _check_limits(members: list[zipfile.ZipInfo], packed: int) -> None:
-    if len(members) > limits.ARCHIVE_MEMBERS:
-        raise InputError(
-            f"the archive has more than the limit of {limits.ARCHIVE_MEMBERS:,} members"
-        )
-    most = limits.most_unpacked(packed, limits.ARCHIVE_BYTES)
-    if sum(member.file_size for member in members) > most:
-        raise limits.too_large("unpacked, the archive", most)
+def _folder_beside(archive: Path) -> Path:
+    if archive.suffix:
+        return archive.with_suffix("")
+    return archive.with_name(f"{archive.name}.files")
 
 
-class Archives:
-    """Reads members, keeping the last archive open."""
-
-    def __init__(self) -> None:
-        self._open: tuple[Path, zipfile.ZipFile] | None = None
-
-    def read(self, path: Path, member: zipfile.ZipInfo, head: int | None = None) -> bytes:
-        try:
-            if self._open is None or self._open[0] != path:
-                self.close()
-                self._open = path, zipfile.ZipFile(path)
-            with self._open[1].open(member) as stream:
-                if head is not None:
-                    return stream.read(head)
-                return read_at_most(stream, limits.FILE_BYTES, "unpacked, the file")
-        except _ZIP_ERRORS as error:
-            encrypted = member.flag_bits & 1
-            cause = "it is encrypted" if encrypted else str(error)
-            raise InputError(f"cannot be unpacked: {cause}") from None
-
-    def close(self) -> None:
-        if self._open:
-            self._open[1].close()
-        self._open = None
+def _parts_of(name: str) -> Sequence[str]:
+    """Return the parts of the path for a member's output. A folder or a hidden file has none."""
+    parts = PurePosixPath(name).parts
+    if name.endswith("/") or any(map(_is_hidden, parts)):
+        return ()
+    if _ON_WINDOWS:
+        return [windows_name(part) for part in parts]
+    return parts

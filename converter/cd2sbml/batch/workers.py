@@ -18,53 +18,68 @@ from typing import Protocol
 
 from cd2sbml.batch.job import Failure, Job, Product, perform
 
+# Results, each with the number that its job was started with.
 Finished = list[tuple[int, Product | Failure]]
+
+# One wait of Windows takes at most 63 handles, and Python needs a few of them.
+_MOST_PIPES_IN_A_WAIT = 60
+_SECONDS_BETWEEN_POLLS = 0.01
+# A wait needs a limit that the system can count to.
+_LONGEST_WAIT = 3600
 
 
 class Workers(Protocol):
-    """Jobs are known by the number that they were started with."""
+    """Performs jobs, which are known by the number that they were started with."""
 
-    def __len__(self) -> int: ...
-    def start(self, number: int, job: Job) -> None: ...
-    def wait(self) -> Finished: ...
-    def close(self) -> None: ...
+    def __len__(self) -> int:
+        """Return how many jobs are running."""
+
+    def start(self, number: int, job: Job) -> None:
+        """Start a job at once."""
+
+    def wait(self) -> Finished:
+        """Wait until a job is done or late, and return the results that there are."""
+
+    def close(self) -> None:
+        """Give up the jobs that are still running."""
 
 
 def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Return how many cores this process may use. Only Linux can limit them."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
-class _Clock:
+class _Deadlines:
+    """When each running job has to be done."""
+
     def __init__(self, timeout: float | None) -> None:
-        self.timeout = timeout
-        self.deadlines: dict[int, float] = {}
+        self._timeout = timeout or math.inf
+        self._by_number: dict[int, float] = {}
 
-    def start(self, number: int) -> None:
-        self.deadlines[number] = time.monotonic() + (self.timeout or math.inf)
+    def add(self, number: int) -> None:
+        self._by_number[number] = time.monotonic() + self._timeout
 
-    def until_the_next(self) -> float:
-        return min(max(min(self.deadlines.values()) - time.monotonic(), 0), 3600)
+    def remove(self, number: int) -> None:
+        del self._by_number[number]
 
-    def is_late(self, number: int) -> bool:
-        return time.monotonic() >= self.deadlines[number]
+    def seconds_to_the_next(self) -> float:
+        seconds = min(self._by_number.values()) - time.monotonic()
+        return min(max(seconds, 0), _LONGEST_WAIT)
+
+    def has_passed(self, number: int) -> bool:
+        return time.monotonic() >= self._by_number[number]
 
     def failure(self) -> Failure:
-        return Failure(f"it timed out: it was not done after {self.timeout:g} s")
-
-
-def _serve(pipe: Connection, inherited: Sequence[Connection]) -> None:
-    # With these closed, the pipe ends when the parent does, however it dies.
-    for other_end in inherited:
-        other_end.close()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    with contextlib.suppress(EOFError, OSError):
-        while True:
-            pipe.send(perform(pipe.recv()))
+        return Failure(f"it timed out: it was not done after {self._timeout:g} s")
 
 
 class Processes:
+    """Worker processes of our own, each at the far end of a pipe. They are started on demand."""
+
     def __init__(self, timeout: float | None) -> None:
-        self._clock = _Clock(timeout)
+        self._deadlines = _Deadlines(timeout)
         self._processes: dict[Connection, multiprocessing.Process] = {}
         self._busy: dict[Connection, int] = {}
 
@@ -72,50 +87,54 @@ class Processes:
         return len(self._busy)
 
     def start(self, number: int, job: Job) -> None:
-        for pipe, process in list(self._processes.items()):
-            if pipe not in self._busy and not process.is_alive():
-                self._stop(pipe)
-        idle = self._processes.keys() - self._busy.keys()
-        pipe = idle.pop() if idle else self._hire()
+        pipe = self._idle_worker() or self._new_worker()
         self._busy[pipe] = number
         with contextlib.suppress(OSError):  # `wait` finds that the worker is gone
             pipe.send(job)
-        self._clock.start(number)
+        self._deadlines.add(number)
 
-    def _hire(self) -> Connection:
+    def _idle_worker(self) -> Connection | None:
+        for pipe in self._processes.keys() - self._busy.keys():
+            if self._processes[pipe].is_alive():
+                return pipe
+            self._stop(pipe)
+        return None
+
+    def _new_worker(self) -> Connection:
         ours, theirs = multiprocessing.Pipe()
-        process = multiprocessing.Process(
-            target=_serve, args=(theirs, [ours, *self._processes]), daemon=True
-        )
+        inherited = [ours, *self._processes] if _workers_are_forked() else []
+        process = multiprocessing.Process(target=_serve, args=(theirs, inherited), daemon=True)
         process.start()
         theirs.close()
         self._processes[ours] = process
         return ours
 
     def wait(self) -> Finished:
-        ready = connection.wait(list(self._busy), self._clock.until_the_next())
+        ready = wait_for_pipes(list(self._busy), self._deadlines.seconds_to_the_next())
         finished: Finished = []
         for pipe, number in list(self._busy.items()):
             if pipe in ready:
                 finished.append((number, self._receive(pipe)))
-            elif self._clock.is_late(number):
+            elif self._deadlines.has_passed(number):
                 self._stop(pipe)
-                finished.append((number, self._clock.failure()))
+                finished.append((number, self._deadlines.failure()))
             else:
                 continue
-            del self._busy[pipe], self._clock.deadlines[number]
+            del self._busy[pipe]
+            self._deadlines.remove(number)
         return finished
 
     def _receive(self, pipe: Connection) -> Product | Failure:
         try:
             result: Product | Failure = pipe.recv()
         except (EOFError, OSError):
-            status = self._stop(pipe)
-            how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
-            return Failure(f"its worker died ({how}); too little memory is the usual cause")
+            # A dying worker closes its pipe before it has an exit status.
+            self._processes[pipe].join(timeout=1)
+            return _death(self._stop(pipe))
         return result
 
     def _stop(self, pipe: Connection) -> int:
+        """End a worker, and return its exit status."""
         process = self._processes.pop(pipe)
         process.kill()
         process.join()
@@ -127,11 +146,54 @@ class Processes:
             self._stop(pipe)
 
 
+def wait_for_pipes(pipes: Sequence[Connection], seconds: float) -> Sequence[object]:
+    """Return the pipes that can be read, as soon as there is one or the time is up."""
+    most = _MOST_PIPES_IN_A_WAIT
+    if len(pipes) <= most:
+        return connection.wait(pipes, seconds)
+    groups = [pipes[start : start + most] for start in range(0, len(pipes), most)]
+    end = time.monotonic() + seconds
+    while True:
+        ready = [pipe for group in groups for pipe in connection.wait(group, 0)]
+        if ready or time.monotonic() >= end:
+            return ready
+        time.sleep(_SECONDS_BETWEEN_POLLS)
+
+
+def _serve(pipe: Connection, inherited: Sequence[Connection]) -> None:
+    """Be a worker: perform the jobs that come through the pipe, until it ends."""
+    # With the parent's ends closed, the pipe ends when the parent does, however it dies.
+    for parents_end in inherited:
+        parents_end.close()
+    # On Ctrl-C, it is the parent that stops its workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with contextlib.suppress(EOFError, OSError):
+        while True:
+            pipe.send(perform(pipe.recv()))
+
+
+def _workers_are_forked() -> bool:
+    """A forked worker is a copy of this process. Any other starts anew and imports its script."""
+    return multiprocessing.get_start_method() == "fork"
+
+
+def _death(exit_status: int) -> Failure:
+    """Say why a worker died. A negative status is the number of the signal that ended it."""
+    if exit_status == 1 and not _workers_are_forked():
+        return Failure(
+            "its worker could not start; "
+            'a script must call `bulk` under `if __name__ == "__main__":`'
+        )
+    how = signal.strsignal(-exit_status) if exit_status < 0 else f"exit status {exit_status}"
+    return Failure(f"its worker died ({how}); too little memory is the usual cause")
+
+
 class OnExecutor:
-    """A job that is late is given up, but only the executor's owner can stop it."""
+    """The caller's executor. A late job is given up, but only the executor's owner can stop it."""
 
     def __init__(self, executor: futures.Executor, timeout: float | None) -> None:
-        self._executor, self._clock = executor, _Clock(timeout)
+        self._executor = executor
+        self._deadlines = _Deadlines(timeout)
         self._running: dict[futures.Future[Product | Failure], int] = {}
 
     def __len__(self) -> int:
@@ -144,20 +206,21 @@ class OnExecutor:
             future = futures.Future()
             future.set_exception(error)
         self._running[future] = number
-        self._clock.start(number)
+        self._deadlines.add(number)
 
     def wait(self) -> Finished:
-        futures.wait(self._running, self._clock.until_the_next(), futures.FIRST_COMPLETED)
+        futures.wait(self._running, self._deadlines.seconds_to_the_next(), futures.FIRST_COMPLETED)
         finished: Finished = []
         for future, number in list(self._running.items()):
             if future.done():
                 finished.append((number, _result(future)))
-            elif self._clock.is_late(number):
+            elif self._deadlines.has_passed(number):
                 future.cancel()
-                finished.append((number, self._clock.failure()))
+                finished.append((number, self._deadlines.failure()))
             else:
                 continue
-            del self._running[future], self._clock.deadlines[number]
+            del self._running[future]
+            self._deadlines.remove(number)
         return finished
 
     def close(self) -> None:

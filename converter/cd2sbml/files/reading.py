@@ -14,7 +14,10 @@ from cd2sbml.files import limits
 
 Source = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 
+ARCHIVE_ENDINGS = (".zip", ".omex", ".sedx")
 _GZIP_SIGNATURE = b"\x1f\x8b"
+# Of an archive with members, and of an empty one.
+_ZIP_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06")
 
 
 def name_of(source: Source) -> str:
@@ -111,3 +114,27 @@ def _unpack(data: bytes) -> bytes:
             return read_at_most(stream, limits.most_unpacked(len(data)), "unpacked, the file")
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"the gzip data is damaged: {error}") from None
+
+
+def read_head(path: Path, size: int) -> bytes:
+    """Return a file's first bytes, or none if it cannot be read or, like a pipe, not twice."""
+    try:
+        if not path.is_file():
+            return b""
+        with path.open("rb") as stream:
+            return stream.read(size)
+    except OSError:
+        return b""
+
+
+def is_archive(path: Path) -> bool:
+    """Tell whether a file is a zip archive, as COMBINE archives are too."""
+    head = read_head(path, 4)
+    if head in _ZIP_SIGNATURES:
+        return True
+    if not head or path.suffix.lower() not in ARCHIVE_ENDINGS:
+        return False
+    # The first member may be damaged. zipfile looks at the end, but is slow to import.
+    import zipfile
+
+    return zipfile.is_zipfile(path)
