@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from cd2sbml.api.results import Conversion, path_of
-from cd2sbml.files.reading import Source, blaming
+from cd2sbml.api.results import Conversion
+from cd2sbml.files.reading import Source, blaming, path_of
 from cd2sbml.pipeline.conversion import run
 from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 

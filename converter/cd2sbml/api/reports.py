@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from cd2sbml.api.results import Output, path_of
-from cd2sbml.files.reading import Source, blaming
+from cd2sbml.api.results import Output
+from cd2sbml.files.reading import Source, blaming, path_of
 from cd2sbml.findings import Report
 from cd2sbml.formats import Format, check_format
 from cd2sbml.pipeline.reports import check_verify, render_report, try_out

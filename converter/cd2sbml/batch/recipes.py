@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import ClassVar, cast
+from typing import ClassVar
 
 from cd2sbml.batch.job import Product
 from cd2sbml.files.reading import Source
@@ -10,7 +10,7 @@ from cd2sbml.findings.values import Direction
 from cd2sbml.formats import ENDINGS, Format, PictureFormat
 from cd2sbml.pipeline.conversion import run
 from cd2sbml.pipeline.reports import render_report, try_out
-from cd2sbml.pipeline.settings import Settings, Style
+from cd2sbml.pipeline.settings import Settings
 
 
 @dataclass(frozen=True)
@@ -101,24 +101,16 @@ class DrawRecipe(Recipe):
 
     form: PictureFormat = "svg"
     scale: float = 1
-    mappings: str | None = None
 
     @property
     def ending(self) -> str:
         return f".{self.form}"
 
     def make(self, source: Source, name: str) -> Product:
-        from cd2sbml.api.pictures import draw
+        from cd2sbml.pipeline.pictures import make_picture
 
-        picture = draw(
-            source,
-            format=self.form,
-            layout=self.settings.layout,
-            scale=self.scale,
-            style=cast(Style, self.settings.style),
-            mappings=self.mappings,
-        )
-        return Product(picture.content, messages=picture.messages)
+        content, messages = make_picture(source, self.settings, self.form, self.scale)
+        return Product(content, messages=tuple(messages))
 
     def fingerprint(self, name: str) -> str:
         return f"{super().fingerprint(name)} {self.form} {self.scale:g}"

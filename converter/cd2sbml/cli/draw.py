@@ -1,6 +1,5 @@
 """`cd2sbml draw`."""
 
-import math
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, cast
@@ -49,15 +48,15 @@ def draw(
     with reporting_errors():
         from cd2sbml.batch.recipes import DrawRecipe
         from cd2sbml.cli.dispatch import are_many, carry_out
+        from cd2sbml.pipeline.pictures import check_picture_options
         from cd2sbml.pipeline.settings import Settings
 
         picture_format = cast(PictureFormat, options.value_of(form) or "svg")
         if output and output != STANDARD and not (names_a_folder(output) or are_many(inputs)):
             picture_format = _format_of_file(output, options.value_of(form))
-        if not 0 < scale < math.inf:
-            raise OptionError("the scale must be a number above 0")
+        check_picture_options(picture_format, scale)
         settings = Settings.of(plain=True, style=style.value, mappings=mappings, layout=layout)
-        recipe = DrawRecipe(settings, form=picture_format, scale=scale, mappings=mappings)
+        recipe = DrawRecipe(settings, form=picture_format, scale=scale)
         request = Request(inputs, output, None, mappings, force, resume, jobs, timeout)
         raise Exit(carry_out(request, recipe, Terminal(quiet)))
 

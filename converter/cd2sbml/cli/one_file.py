@@ -30,13 +30,14 @@ def run_one(request: Request, recipe: Recipe, terminal: Terminal) -> int:
     """Make and write the output of one file, and return the exit status."""
     (argument,) = request.inputs
     output = _name_output(argument, request.output, recipe)
+    is_named = output == request.output
+    inputs = [argument, request.mappings]
     report_path = request.report.path if request.report else None
-    protect([argument, request.mappings], output, report_path)
+    protect(inputs, output if is_named else None, report_path)
     if request.report:
         recipe = replace(recipe, report_forms=(request.report.form,))
 
     # A file that the user names is replaced, as a shell's > would replace it.
-    is_named = output == request.output
     saver = Saver(recipe, force=request.force or is_named, resume=request.resume)
     job = _job(argument, recipe, with_digest=_wants_a_receipt(output, request))
     needs_findings = request.report or recipe.settings.policy.fail_on
@@ -45,6 +46,9 @@ def run_one(request: Request, recipe: Recipe, terminal: Terminal) -> int:
         return DONE
 
     product = _produce(job, request.timeout, terminal, _TITLES[recipe.command])
+    # A derived name is checked only now. If it is the input's own, the command was the wrong one,
+    # and the conversion has a better word for that.
+    protect(inputs, output, report_path)
     if output == STANDARD:
         terminal.deliver(product.content, STANDARD)
     elif saver.save(job.name, product, Path(output)):
