@@ -8,12 +8,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cd2sbml.api.diffs import diff
-from cd2sbml.batch.inputs import Archives, Found
+from cd2sbml.batch.archives import Archives
+from cd2sbml.batch.inputs import InputFile
 from cd2sbml.batch.job import Failure, Job, Product
 from cd2sbml.batch.outputs import name_outputs
 from cd2sbml.batch.page_links import folder_of_pages, link_to
 from cd2sbml.batch.scheduling import Scheduler
-from cd2sbml.batch.selection import models_in, source_of, stem_of
+from cd2sbml.batch.selection import models_in, source_of
+from cd2sbml.batch.stems import stem_of
 from cd2sbml.errors import Cd2SbmlError, InputError, OptionError, OutputError
 from cd2sbml.files.reading import Source, read_bytes
 from cd2sbml.files.writing import write_atomically
@@ -43,8 +45,8 @@ class FilePair(NamedTuple):
     """Two files of one name. One of them is None if only the other folder has the name."""
 
     name: str
-    a: Found | None
-    b: Found | None
+    a: InputFile | None
+    b: InputFile | None
 
 
 class _PairMaker(NamedTuple):
@@ -84,7 +86,7 @@ def pair_files(a: Path, b: Path) -> list[FilePair]:
     left, right = models_in(a), models_in(b)
     pairs = []
     for key in (_path_key, _stem_key):
-        unpaired: defaultdict[str, list[Found]] = defaultdict(list)
+        unpaired: defaultdict[str, list[InputFile]] = defaultdict(list)
         for item in right:
             unpaired[key(item)].append(item)
         lonely = []
@@ -100,11 +102,11 @@ def pair_files(a: Path, b: Path) -> list[FilePair]:
     return sorted(pairs, key=lambda pair: pair.name)
 
 
-def _path_key(item: Found) -> str:
+def _path_key(item: InputFile) -> str:
     return item.relative.as_posix().encode(errors="replace").decode()
 
 
-def _stem_key(item: Found) -> str:
+def _stem_key(item: InputFile) -> str:
     return (item.relative.parent / stem_of(item.relative)).as_posix()
 
 

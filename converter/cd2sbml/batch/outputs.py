@@ -7,15 +7,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
-from cd2sbml.batch.inputs import Found
-from cd2sbml.batch.selection import stem_of, takes
+from cd2sbml.batch.inputs import InputFile
+from cd2sbml.batch.selection import takes
+from cd2sbml.batch.stems import stem_of
 from cd2sbml.files.writing import refuse_inputs
 
 _PREFERRED_ENDINGS = {".xml": 0, ".sbml": 1}
 
 
 def name_outputs(
-    found: Sequence[Found], folder: Path | None, command: str, ending: str
+    found: Sequence[InputFile], folder: Path | None, command: str, ending: str
 ) -> list[Path]:
     """Return the output of each input, in `folder` or else beside it.
 
@@ -32,7 +33,7 @@ def name_outputs(
     return [outputs[number] for number in range(len(found))]
 
 
-def _claim(item: Found, command: str) -> tuple[bool, int, int]:
+def _claim(item: InputFile, command: str) -> tuple[bool, int, int]:
     """What the command takes has the first claim to a name; then `map.xml`, before `map.sbml`."""
     is_other_kind = item.member is None and not takes(command, item.path)
     is_unlikely = bool(item.passed_over) or is_other_kind

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from cd2sbml.batch.inputs import Archives, Found, find_inputs
+from cd2sbml.batch.archives import Archives
+from cd2sbml.batch.inputs import InputFile, find_inputs
 from cd2sbml.batch.job import Failure, Job, Product
 from cd2sbml.batch.outputs import InputGuard, name_outputs
 from cd2sbml.batch.recipes import Recipe
@@ -61,7 +62,7 @@ class RunOptions(NamedTuple):
 
 
 class _Task(NamedTuple):
-    found: Found
+    found: InputFile
     output: Path | None
     page: Path | None
 
@@ -101,13 +102,13 @@ class Run:
             for finished, outcome in scheduler.rest():
                 yield self._finish(self._tasks[finished], outcome)
 
-    def _name_outputs(self, found: list[Found]) -> Sequence[Path | None]:
+    def _name_outputs(self, found: list[InputFile]) -> Sequence[Path | None]:
         folder, command = self._options.output, self._recipe.command
         if command == "report" and folder is None:
             return [None] * len(found)
         return name_outputs(found, folder, command, self._recipe.ending)
 
-    def _name_pages(self, found: list[Found]) -> Sequence[Path | None]:
+    def _name_pages(self, found: list[InputFile]) -> Sequence[Path | None]:
         if self._options.pages is None:
             return [None] * len(found)
         return name_outputs(found, self._options.pages, self._recipe.command, _PAGE_ENDING)

@@ -5,18 +5,19 @@ import zlib
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import closing
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import NamedTuple
 
-from cd2sbml.batch.inputs import Archives, Found, find_inputs, read_head
+from cd2sbml.batch.archives import Archives
+from cd2sbml.batch.inputs import InputFile, find_inputs
+from cd2sbml.batch.stems import stem_of
 from cd2sbml.errors import InputError, is_other_kind
+from cd2sbml.files.reading import read_head
 from cd2sbml.files.xml import parse_sbml
 from cd2sbml.stamp import HEAD_BYTES, stamped_command
 
 _SNIFFED_BYTES = 65536
 _ROOT_BYTES = 8192
-_GZIP_ENDING = re.compile(r"(?<=.)\.gz$", re.IGNORECASE)
-_OUR_MARK = re.compile(r"(?<=.)\.(l3|cd)$")
 _OUR_REPORT = re.compile(r"\.report\.(txt|json|csv|md|html)$")
 _MODEL_ENDING = re.compile(r"\.(xml|sbml)(\.gz)?$", re.IGNORECASE)
 _SBML_ROOT = re.compile(rb"\A(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(<.*)?<(\w+:)?sbml\b", re.DOTALL)
@@ -24,17 +25,11 @@ _CELLDESIGNER_NAMESPACE = b"ns/celldesigner"
 
 
 class Selection(NamedTuple):
-    inputs: list[Found]
-    own_outputs: list[Found]  # the models that the same command wrote earlier
+    inputs: list[InputFile]
+    own_outputs: list[InputFile]  # the models that the same command wrote earlier
 
 
-def stem_of(path: PurePath) -> str:
-    """Return `map` for `map.xml`, `map.sbml.gz` and `map.l3.xml`."""
-    unpacked = PurePath(_GZIP_ENDING.sub("", path.name))
-    return _OUR_MARK.sub("", unpacked.stem)
-
-
-def without_our_outputs(found: Sequence[Found], command: str) -> Selection:
+def without_our_outputs(found: Sequence[InputFile], command: str) -> Selection:
     """Leave out our reports, and what this command wrote.
 
     Another command's output is a fair input, unless the file that it was made from is beside it.
@@ -57,18 +52,18 @@ def without_our_outputs(found: Sequence[Found], command: str) -> Selection:
     return selection
 
 
-def _command_that_wrote(item: Found) -> str | None:
+def _command_that_wrote(item: InputFile) -> str | None:
     if item.named or item.member:
         return None
     return stamped_command(read_head(item.path, HEAD_BYTES))
 
 
-def _family(item: Found) -> Path:
+def _family(item: InputFile) -> Path:
     """Return a key that a file shares with the outputs beside it."""
     return item.beside.parent / stem_of(item.beside)
 
 
-def _deferring_to(originals: list[Path], item: Found, command: str) -> Found:
+def _deferring_to(originals: list[Path], item: InputFile, command: str) -> InputFile:
     """Mark an output of ours as passed over, if the command takes the file that it came from."""
     for original in originals:
         if takes(command, original):
@@ -92,7 +87,7 @@ def takes(command: str, path: Path) -> bool:
     return True
 
 
-def reason_to_skip(item: Found, archives: Archives) -> str | None:
+def reason_to_skip(item: InputFile, archives: Archives) -> str | None:
     """Return why a file is not worth opening. One that the user named is always opened."""
     if item.named:
         return None
@@ -106,14 +101,14 @@ def reason_to_skip(item: Found, archives: Archives) -> str | None:
     return "this is not SBML"
 
 
-def models_in(path: Path) -> list[Found]:
+def models_in(path: Path) -> list[InputFile]:
     """Return the SBML files in a folder or an archive, with those that may be damaged ones."""
     with closing(Archives()) as archives:
         found = find_inputs([path], lambda _: False)
         return [item for item in found if _may_be_a_model(item, archives)]
 
 
-def _may_be_a_model(item: Found, archives: Archives) -> bool:
+def _may_be_a_model(item: InputFile, archives: Archives) -> bool:
     if item.fault or item.named:
         return True
     try:
@@ -126,7 +121,7 @@ def _may_be_a_model(item: Found, archives: Archives) -> bool:
     return True
 
 
-def _head_of(item: Found, archives: Archives) -> bytes:
+def _head_of(item: InputFile, archives: Archives) -> bytes:
     if item.member:
         return archives.read(item.path, item.member, _SNIFFED_BYTES)
     return read_head(item.path, _SNIFFED_BYTES)
@@ -142,7 +137,7 @@ def _begins_as_sbml(head: bytes) -> bool:
     return bool(_SBML_ROOT.search(head.replace(b"\0", b"")))
 
 
-def source_of(item: Found, archives: Archives) -> Path | bytes:
+def source_of(item: InputFile, archives: Archives) -> Path | bytes:
     """Return what a worker needs to read the file, whatever its current folder is."""
     if item.member:
         return archives.read(item.path, item.member)

@@ -6,14 +6,15 @@ from contextlib import closing
 from dataclasses import replace
 
 from cd2sbml.api.validating import Validation, validate
-from cd2sbml.batch.inputs import Archives, Found
+from cd2sbml.batch.archives import Archives
+from cd2sbml.batch.inputs import InputFile
 from cd2sbml.batch.selection import source_of
 from cd2sbml.batch.workers import available_cores
 from cd2sbml.errors import InputError
 
 
 def validate_all(
-    found: list[Found], jobs: int | None
+    found: list[InputFile], jobs: int | None
 ) -> Generator[Validation | InputError, None, None]:
     """Yield each file's verdict, or why it has none, in the order of the files."""
     threads = ThreadPoolExecutor(jobs or available_cores())
@@ -23,7 +24,7 @@ def validate_all(
         threads.shutdown(cancel_futures=True)
 
 
-def _validate_one(item: Found) -> Validation | InputError:
+def _validate_one(item: InputFile) -> Validation | InputError:
     if item.fault:
         return InputError(item.fault, item.name)
     try:

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from cd2sbml.batch.inputs import is_archive
 from cd2sbml.batch.job import check_timeout
 from cd2sbml.batch.recipes import Recipe
 from cd2sbml.cli.one_file import run_one
 from cd2sbml.cli.request import Request
 from cd2sbml.cli.terminal import STANDARD, Terminal
 from cd2sbml.errors import OptionError
+from cd2sbml.files.reading import is_archive
 
 
 def is_collection(argument: str) -> bool:

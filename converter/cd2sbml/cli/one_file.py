@@ -9,7 +9,7 @@ from cd2sbml.batch.job import Failure, Job, Product, perform
 from cd2sbml.batch.receipts import has_receipts
 from cd2sbml.batch.recipes import Recipe
 from cd2sbml.batch.saving import Saver
-from cd2sbml.batch.selection import stem_of
+from cd2sbml.batch.stems import stem_of
 from cd2sbml.cli.progress_bars import showing_steps
 from cd2sbml.cli.request import Request
 from cd2sbml.cli.summing_up import explain_failure, sum_up
