@@ -1,220 +1,80 @@
-"""Aliases: each species glyph and member glyph, with its paint and its parents."""
-
-from typing import Any
+"""Enter an alias in the Diagram, whichever program drew its glyph."""
 
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
 from cd2sbml.celldesigner.scene import COMPLEX, figure_of
-from cd2sbml.from_layout.context import Placed, Reading, argb
-from cd2sbml.from_layout.foreign.kinds import Found, own_species_role, species_kind
-from cd2sbml.from_layout.own.species_parts import read_alias_parts, residue_boxes
+from cd2sbml.from_layout.context import LayoutReading, PlacedAlias
+from cd2sbml.from_layout.kinds import Classification
+from cd2sbml.from_layout.paint import visible
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.grid import Grid
-from cd2sbml.geometry.outlines import outline
 from cd2sbml.notation import roles
-from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.sbml.layout.model import Glyph
-from cd2sbml.sbml.layout.sheet import owner_reference
-from cd2sbml.sbml.layout.styles import Look
 
-_DIGITS = 4
-
-
-def read_aliases(reading: Reading) -> None:
-    sheet, facts = reading.sheet, reading.facts
-    for glyph in sheet.glyphs:
-        if glyph.kind == "speciesGlyph" or (glyph.kind == "generalGlyph" and sheet.ours):
-            is_ours = sheet.ours and own_species_role(reading, glyph.object_role)
-            if glyph.subject in facts.species and glyph.kind == "speciesGlyph":
-                if glyph.box and (is_ours or glyph.box.area):
-                    add_alias(reading, glyph, glyph.box)
-                else:
-                    sheet.use(glyph)
-            elif is_ours and glyph.box:
-                _add_member(reading, glyph, glyph.box)
-    _find_complexes(reading)
+_VIEWS = {roles.BRIEF: BRIEF, roles.BORDERLESS: BORDERLESS}
+_USUAL_FONT_SIZE = 12
 
 
-def _add_member(reading: Reading, glyph: Glyph, box: Box) -> None:
-    """What is left of a deleted species or complex is not brought back."""
-    gone = glyph.subject
-    owner = glyph
-    for _ in reading.sheet.glyphs:
-        if gone or not (reference := owner_reference(owner)):
-            break
-        found = reading.sheet.by_id.get(reference.target or "")
-        if found is None or (found.subject and found.subject not in reading.facts.species):
-            gone = reference.target
-        owner = found or owner
-    if gone:
-        reading.findings.add("glyph-of-nothing", glyph, "species aliases", target=gone)
-        reading.sheet.use(glyph)
-    else:
-        add_alias(reading, glyph, box)
-
-
-def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = None) -> Placed:
-    sheet, species = reading.sheet, reading.facts.species.get(glyph.subject or "")
-    if found is None:
-        found = species_kind(reading, glyph, species)
-        if not sheet.ours and reading.aliases_of.get(glyph.subject or ""):
-            found = Found(reading.aliases_of[glyph.subject or ""][0].kind)
+def new_alias(reading: LayoutReading, glyph: Glyph, box: Box, found: Classification) -> Alias:
+    """Return the alias of a glyph, with the usual paint of its class."""
+    sheet = reading.sheet
     row = reading.notation.species[found.kind]
-    if found.guessed_from:
-        reading.findings.add(
-            "kind-guessed", species or glyph, "species", kind=row.title, source=found.guessed_from
-        )
-    alias_id = reading.alias_id(glyph, "csa" if found.kind == COMPLEX else "sa")
-    look = sheet.styles.look(glyph, species.sbo if species else None)
     alias = Alias(
-        id=alias_id,
+        id=reading.alias_id(glyph, alias_stem(found.kind)),
         host=glyph.id,
-        species=glyph.subject
-        or reading.text_hint(glyph.id, "species")
-        or reading.ids.new(f"member_{alias_id}"),
+        species=glyph.subject or "",
         bounds=box,
-        activity="active" if found.variant == roles.OPEN else "inactive",
-        font_size=sheet.font_size(sheet.labels(glyph)) or 12,
-        view={roles.BRIEF: BRIEF, roles.BORDERLESS: BORDERLESS}.get(found.variant, "usual"),
-        **_paint(
-            reading,
-            row,
-            None if found.variant == roles.BORDERLESS else look,
-            found.variant == roles.BRIEF,
-        ),
+        font_size=sheet.font_size(sheet.labels(glyph)) or _USUAL_FONT_SIZE,
+        view=_VIEWS.get(found.variant, "usual"),
+        colour=row.colour,
+        line_width=row.line_width,
     )
-    sheet.use(glyph)
-    _report_ink(reading, glyph, look)
-    read_alias_parts(reading, glyph, alias)
-    copies = _copies(reading, glyph, row, look, found.variant)
-    placed = Placed(
-        alias,
-        glyph,
-        figure_of(row, box, copies, alias.activity == "active", reading.notation),
-        found.kind,
-    )
-    placed.figure.bumps = residue_boxes(reading, placed)
-    listed = reading.text_hint(glyph.id, "listed") or (
-        "complex" if found.kind == COMPLEX else "species"
-    )
-    (reading.diagram.complex_aliases if listed == "complex" else reading.diagram.aliases).append(
-        alias
-    )
+    if found.variant == roles.OPEN:
+        alias.activity = "active"
+    return alias
+
+
+def alias_stem(kind: str) -> str:
+    """Return the letters with which CellDesigner begins the id of such an alias."""
+    return "csa" if kind == COMPLEX else "sa"
+
+
+def enter_alias(
+    reading: LayoutReading, alias: Alias, glyph: Glyph, kind: str, copies: int, *, own: bool
+) -> PlacedAlias:
+    """Add an alias to the Diagram, and make it known to the steps that read links."""
+    assert alias.bounds is not None
+    row = reading.notation.species[kind]
+    figure = figure_of(row, alias.bounds, copies, alias.activity == "active", reading.notation)
+    placed = PlacedAlias(alias, glyph, figure, kind, own)
+    list_of(reading, kind).append(alias)
     reading.placed.setdefault(glyph.id, placed)
     reading.aliases_of[alias.species].append(placed)
+    reading.sheet.use(glyph)
+    _report_coloured_ink(reading, glyph)
     return placed
 
 
-def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) -> dict[str, Any]:
-    colour, width, scheme = row.colour, row.line_width, "Color"
-    if look and look.fill:
-        colour = argb(look.fill) if reading.sheet.ours else _opaque(look.fill)
-        scheme = "Gradation" if look.gradient else "Color"
-    if look and look.width is not None and (look.width or reading.sheet.ours):
-        width = round(abs(look.width), _DIGITS)
-    paint: dict[str, Any] = {"colour": colour, "line_width": width, "scheme": scheme}
-    return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
+def list_of(reading: LayoutReading, kind: str) -> list[Alias]:
+    """Return the list of the Diagram that holds the aliases of this class."""
+    if kind == COMPLEX:
+        return reading.diagram.complex_aliases
+    return reading.diagram.aliases
 
 
-def _report_ink(reading: Reading, glyph: Glyph, look: Look | None) -> None:
-    label = next((reading.sheet.styles.look(text) for text in reading.sheet.labels(glyph)), None)
-    for what, inked in (("outline", look), ("label", label)):
-        if inked and inked.stroke and inked.stroke[:6] != "000000" and inked.stroke[6:] != "00":
-            reading.findings.add("ink-black", glyph, what=what, colour=inked.stroke[:6])
+def copy_paint_to_brief_view(alias: Alias) -> None:
+    """Give an alias that is shown compact the same paint in both of its views."""
+    if alias.brief:
+        alias.brief_colour = alias.colour
+        alias.brief_line_width = alias.line_width
+        alias.brief_scheme = alias.scheme
 
 
-def _opaque(fill: str) -> str:
-    """CellDesigner's colour chooser has no transparency, so this is the fill over white."""
-    *channels, alpha = bytes.fromhex(fill)
-    return "ff" + bytes(round(255 - (255 - value) * alpha / 255) for value in channels).hex()
-
-
-def _copies(
-    reading: Reading, glyph: Glyph, row: SpeciesRow, look: Look | None, variant: str
-) -> int:
-    """A homodimer's style draws the outline once for each copy, or says N:n."""
-    if not reading.sheet.ours:
-        features = reading.facts.features.get(glyph.subject or "")
-        stated = dict(features.values).get("dimer", "") if features else ""
-        return (
-            int(stated)
-            if stated.isdecimal()
-            else 2
-            if "multimer" in (glyph.object_role or "")
-            else 1
-        )
-    for part in reading.sheet.parts.get(glyph.id, ()):
-        text = reading.sheet.symbol(part) if part.object_role == roles.DECORATION else ""
-        if text.startswith("N:") and text[2:].isdecimal():
-            return int(text[2:])
-    if look is None or not own_species_role(reading, glyph.object_role):
-        return 1
-    drawn = len(look.shapes) - (variant == roles.BRIEF)
-    return max(drawn // len(outline(row.outline, 80, 40).pieces), 1)
-
-
-def _find_complexes(reading: Reading) -> None:
-    complexes: Grid[Placed] = Grid()
-    for placed in reading.placed.values():
-        if placed.kind == COMPLEX:
-            complexes.add(placed.figure.box, placed)
-    for placed in reading.placed.values():
-        parent = None
-        if reference := owner_reference(placed.glyph):
-            parent = reading.placed.get(reference.target or "")
-        elif is_member(reading, placed.alias.species):
-            before = reading.placed.get(reading.text_hint(placed.glyph.id, "within") or "")
-            parent = before or _complex_around(reading, placed, complexes)
-        if parent and not _contains(placed, parent):
-            placed.alias.complex_alias = parent.alias.id
-            parent.members.append(placed)
-
-
-def _contains(outer: Placed, inner: Placed) -> bool:
-    return outer is inner or any(_contains(member, inner) for member in outer.members)
-
-
-def is_member(reading: Reading, species_id: str) -> bool:
-    """Whether a species of the core may be only a member of a complex: nothing depends on it."""
-    species = reading.facts.species.get(species_id)
-    if species is None or species_id in reading.facts.in_use:
-        return False
-    if reading.hints:
-        return bool(reading.hint(species_id, "member"))
-    return species.boundary or not reading.sheet.ours
-
-
-def _complex_around(reading: Reading, placed: Placed, complexes: Grid[Placed]) -> Placed | None:
-    box = placed.figure.box
-    features = reading.facts.features.get(placed.alias.species)
-    if features and features.complex and (stated := reading.aliases_of.get(features.complex)):
-        return min(stated, key=lambda other: abs(other.figure.centre - box.centre))
-    around = [
-        other
-        for area, other in complexes.near(box)
-        if area.holds(box.centre) and other.alias.species != placed.alias.species
-        if (
-            other.glyph.z < placed.glyph.z
-            if reading.sheet.ours
-            else area.area > box.area and area.grown(2).encloses(box)
-        )
-    ]
-    return min(around, key=lambda other: other.figure.box.area, default=None)
-
-
-def find_compartments(reading: Reading) -> None:
-    """A free alias is in the alias of its species' compartment that holds it, or else the first."""
-    by_compartment: dict[str, list[tuple[Box | None, str]]] = {}
-    for area in reading.diagram.compartment_aliases:
-        by_compartment.setdefault(area.compartment, []).append((area.bounds, area.id))
-    for alias in reading.diagram.all_aliases():
-        species = reading.facts.species.get(alias.species)
-        areas = (
-            by_compartment.get(species.compartment or "")
-            if species and not alias.complex_alias
-            else None
-        )
-        if areas and alias.bounds:
-            centre = alias.bounds.centre
-            alias.compartment_alias = next(
-                (key for box, key in areas if box and box.holds(centre)), areas[0][1]
-            )
+def _report_coloured_ink(reading: LayoutReading, glyph: Glyph) -> None:
+    """Report an outline or a label that is not black, since CellDesigner has no other."""
+    inked = {"outline": glyph}
+    if labels := reading.sheet.labels(glyph):
+        inked["label"] = labels[0]
+    for what, part in inked.items():
+        style = reading.sheet.styles.look(part)
+        colour = visible(style.stroke) if style else None
+        if colour and not colour.startswith("000000"):
+            reading.findings.add("ink-black", glyph, what=what, colour=colour[:6])

@@ -1,9 +1,7 @@
-"""What the steps of the way back share."""
+"""What the steps that read a layout share."""
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.whole import Diagram
@@ -17,51 +15,106 @@ from cd2sbml.sbml.ids import Ids
 from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.sbml.layout.sheet import Sheet
 
-Hints = Mapping[str, Mapping[str, Any]]
+_MAY_BE_AN_ALIAS = ("compartmentGlyph", "speciesGlyph", "generalGlyph")
 
 
-def argb(colour: str) -> str:
-    """CellDesigner's AARRGGBB from Render's RRGGBBAA."""
-    return colour[6:] + colour[:6]
-
-
-@dataclass(slots=True)
-class Placed:
-    """An alias that has been read, as links find it."""
+@dataclass(slots=True, eq=False)
+class PlacedAlias:
+    """An alias that has been read, with its glyph and the outline that links end on."""
 
     alias: Alias
     glyph: Glyph
     figure: Figure
-    kind: str
-    members: "list[Placed]" = field(default_factory=list)
+    kind: str  # its row of the species table
+    own: bool  # whether we drew its glyph
+    parent: "PlacedAlias | None" = None
+    members: "list[PlacedAlias]" = field(default_factory=list)
+
+    def contains(self, other: "PlacedAlias") -> bool:
+        """Tell whether the other alias is this one, or a member of it at any depth."""
+        ancestor: PlacedAlias | None = other
+        while ancestor is not None and ancestor is not self:
+            ancestor = ancestor.parent
+        return ancestor is self
+
+    def join(self, parent: "PlacedAlias") -> None:
+        """Become a member of a complex, unless that would put a complex inside itself."""
+        if self.contains(parent):
+            return
+        self.parent = parent
+        self.alias.complex_alias = parent.alias.id
+        parent.members.append(self)
+
+    def leave_complex(self) -> None:
+        if self.parent is not None:
+            self.parent.members.remove(self)
+        self.parent = None
+        self.alias.complex_alias = None
 
 
-@dataclass
-class Reading:
-    sheet: Sheet
-    facts: Facts
-    notation: Notation
-    names: Names
-    # From our annotation, by the id of the element that has it. Empty without the annotation.
-    hints: Hints
-    ids: Ids
-    findings: Findings
-    added: frozenset[str] = frozenset()
-    diagram: Diagram = field(default_factory=Diagram)
-    placed: dict[str, Placed] = field(default_factory=dict)  # by glyph
-    aliases_of: defaultdict[str, list[Placed]] = field(default_factory=lambda: defaultdict(list))
-    alias_ids: Ids = field(default_factory=Ids)
+class LayoutReading:
+    """One layout and its model, with the Diagram that has been read from them so far."""
 
-    def hint(self, element: str | None, key: str) -> Any:
-        return self.hints.get(element or "", {}).get(key)
+    def __init__(
+        self,
+        sheet: Sheet,
+        facts: Facts,
+        notation: Notation,
+        ids: Ids,
+        findings: Findings,
+        added: frozenset[str],
+    ) -> None:
+        self.sheet = sheet
+        self.facts = facts
+        self.notation = notation
+        self.names = Names(notation)
+        self.ids = ids
+        self.findings = findings
+        # The elements that another program added to the model of a layout of ours.
+        self.added = added
+        self.diagram = Diagram()
+        # The aliases by the id of their glyph, and by the id of their species.
+        self.placed: dict[str, PlacedAlias] = {}
+        self.aliases_of: defaultdict[str, list[PlacedAlias]] = defaultdict(list)
+        self._stated_alias_ids = _stated_alias_ids(sheet)
+        self._alias_ids = Ids(self._stated_alias_ids.values())
 
-    def text_hint(self, element: str | None, key: str) -> str | None:
-        value = self.hint(element, key)
-        return value if isinstance(value, str) else None
+    def must_be_drawn(self, element_id: str) -> bool:
+        """Tell whether an element of the model is to be drawn even though it has no glyph.
+
+        In a layout of ours only a new one is. The others had no drawing in CellDesigner either.
+        """
+        return not self.sheet.ours or element_id in self.added
 
     def alias_id(self, glyph: Glyph, stem: str) -> str:
-        if self.sheet.ours and glyph.id.startswith(roles.GLYPH_PREFIX):
-            return self.alias_ids.new(glyph.id.removeprefix(roles.GLYPH_PREFIX))
-        return self.alias_ids.new(
-            glyph.id if self.sheet.ours else f"{stem}{len(self.alias_ids.taken) + 1}"
-        )
+        """Return the id for a glyph's alias. In a layout of ours, it follows from the glyph's."""
+        if not self.sheet.ours:
+            return self.numbered_alias_id(stem)
+        return self._stated_alias_ids.pop(glyph.id, None) or self._alias_ids.new(glyph.id)
+
+    def numbered_alias_id(self, stem: str) -> str:
+        """Return a new id as CellDesigner makes them, such as `sa12`."""
+        return self._alias_ids.new(f"{stem}{len(self._alias_ids.taken) + 1}")
+
+    def name_of(self, element_id: str) -> str:
+        """Return what a finding calls an element of the model."""
+        return self.findings.names.get(element_id, element_id)
+
+    @property
+    def hints(self) -> None:
+        return None
+
+
+Reading = LayoutReading
+
+
+def _stated_alias_ids(sheet: Sheet) -> dict[str, str]:
+    """Return the alias id that each of our glyph ids holds: `g_sa1` holds `sa1`."""
+    if not sheet.ours:
+        return {}
+    valid = Ids()
+    return {
+        glyph.id: valid.new(glyph.id.removeprefix(roles.GLYPH_PREFIX))
+        for glyph in sheet.by_id.values()
+        if glyph.id.startswith(roles.GLYPH_PREFIX) and glyph.kind in _MAY_BE_AN_ALIAS
+    }

@@ -1,123 +1,90 @@
 """The proteins, genes and RNAs that species are states of."""
 
-import math
 from typing import NamedTuple
 
-from cd2sbml.celldesigner.diagram.species import (
-    MODIFICATION_SITE,
-    Entity,
-    Site,
-    Species,
-)
-from cd2sbml.from_layout.context import Reading
-from cd2sbml.from_layout.naming import Named
-from cd2sbml.from_layout.own.species_parts import Sites
+from cd2sbml.celldesigner.diagram.species import Entity, Site, Species
+from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.from_layout.sites import Sites
 from cd2sbml.notation.rows import EntityKind
-from cd2sbml.sbml.ids import Ids
+from cd2sbml.notation.tables import Notation
 
-_ENTITY_STEMS = {"protein": "pr", "gene": "gn", "rna": "rn", "antisense_rna": "arn"}
+_ID_STEMS = {"protein": "pr", "gene": "gn", "rna": "rn", "antisense_rna": "arn"}
 
 
-class Draft(NamedTuple):
+class SpeciesDraft(NamedTuple):
+    """A species that has no protein, gene or RNA yet."""
+
     species: Species
     kind: str
-    named: Named
-    sites: Sites | None  # None for a species that no glyph shows
-    entity_id: str | None
+    label: str
+    sites: Sites
+    own: bool  # whether we drew it, so that it shows every site of its entity, by its id
 
 
-class Entities:
-    """Species share a protein if they did before, or else if its name and type are theirs."""
+def assign_entities(diagram: Diagram, notation: Notation, drafts: list[SpeciesDraft]) -> None:
+    """Give each species its entity. Species of one name and class share theirs.
 
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.by_id: dict[tuple[EntityKind, str], Entity] = {}
-        self.by_look: dict[object, Entity] = {}
-        self.by_name: dict[tuple[str, str], Entity] = {}
-        self.ids = Ids()
-
-    def assign(self, drafts: list[Draft]) -> None:
-        self.ids.taken.update(draft.entity_id for draft in drafts if draft.entity_id)
-        # An id stays with the species that were not edited.
-        for draft in sorted(drafts, key=lambda draft: (self._is_new(draft), draft.sites is None)):
-            if kind := self.reading.notation.species[draft.kind].entity:
-                entity = self._entity(draft, kind)
-                setattr(draft.species, kind, entity.id)
-                if draft.sites is None:
-                    _add_missing_sites(entity, draft.species, kind)
-
-    def _is_new(self, draft: Draft) -> bool:
-        return bool(self.reading.hints) and (draft.named.renamed or draft.entity_id is None)
-
-    def _entity(self, draft: Draft, kind: EntityKind) -> Entity:
-        before = self.by_id.get((kind, draft.entity_id or ""))
-        if (
-            before
-            and not draft.named.renamed
-            and (draft.sites is None or before.type == draft.kind)
-        ):
-            return before
-        sites, ours = draft.sites or Sites([], [], [], [], []), self.reading.sheet.ours
-        site_ids = tuple(
-            site.id for site in (*sites.residues, *sites.binding_regions, *sites.regions)
-        )
-        look = (draft.kind, draft.named.label, site_ids if ours else ())
-        if self._is_new(draft) and (namesake := self.by_name.get((draft.kind, draft.named.label))):
-            return _merge(namesake, draft.species, sites)
-        keeps_id = draft.entity_id is not None and before is None
-        if look in self.by_look and not keeps_id:
-            return self.by_look[look] if ours else _merge(self.by_look[look], draft.species, sites)
-        entities = self.reading.diagram.entities(kind)
-        stem = _ENTITY_STEMS[kind]
-        fresh = f"{stem}_{draft.species.id}" if self.reading.hints else f"{stem}{len(entities) + 1}"
-        entity = Entity(
-            id=(keeps_id and draft.entity_id) or self.ids.new(fresh),
-            name=draft.named.label,
-            type=draft.kind,
-            residues=sites.residues,
-            binding_regions=sites.binding_regions,
-            regions=sites.regions,
-        )
-        entities.append(entity)
-        self.by_id[kind, entity.id] = self.by_look[look] = entity
-        self.by_name.setdefault((draft.kind, entity.name), entity)
-        return entity
-
-
-def _add_missing_sites(entity: Entity, species: Species, kind: EntityKind) -> None:
-    known = {site.id for site in (*entity.residues, *entity.regions)}
-    for number, (site, _) in enumerate(species.modifications, 1):
-        if site in known:
+    Species that we drew share an entity only if they also show the same sites.
+    """
+    by_sites: dict[tuple[str, str, tuple[str, ...]], Entity] = {}
+    by_name: dict[tuple[str, str], Entity] = {}
+    for draft in sorted(drafts, key=lambda draft: not draft.own):
+        entity_kind = notation.species[draft.kind].entity
+        if entity_kind is None:
             continue
-        if kind == "protein":
-            entity.residues.append(Site(id=site, angle=number * math.pi / 4, side="none"))
+        name_key = (draft.kind, draft.label)
+        sites_key = (*name_key, draft.sites.ids())
+        if draft.own and sites_key in by_sites:
+            entity = by_sites[sites_key]
+        elif not draft.own and name_key in by_name:
+            entity = by_name[name_key]
+            _merge_sites(entity, draft)
         else:
-            along = number / (len(species.modifications) + 1)
-            entity.regions.append(Site(id=site, type=MODIFICATION_SITE, size=0, position=along))
+            entity = _add_entity(diagram, entity_kind, draft)
+            by_sites[sites_key] = entity
+            by_name.setdefault(name_key, entity)
+        setattr(draft.species, entity_kind, entity.id)
 
 
-def _merge(entity: Entity, species: Species, sites: Sites) -> Entity:
-    """Give the entity the sites that this species has and it lacks."""
-    ids: dict[str, str] = {}
-    pairs: list[tuple[list[Site], list[Site]]] = [
-        (entity.residues, sites.residues),
-        (entity.regions, sites.regions),
-    ]
-    for known, new in pairs:
-        for site in new:
-            same = next(
-                (
-                    other
-                    for other in known
-                    if other.name == site.name and other.id not in ids.values()
-                ),
-                None,
-            )
-            if same is None:
-                same = site.model_copy(update={"id": f"{site.id[:2]}{len(known) + 1}"})
-                known.append(same)
-            ids[site.id] = same.id
-    species.modifications = tuple(
-        (ids.get(site, site), state) for site, state in species.modifications
+def _add_entity(diagram: Diagram, entity_kind: EntityKind, draft: SpeciesDraft) -> Entity:
+    entities = diagram.entities(entity_kind)
+    entity = Entity(
+        id=f"{_ID_STEMS[entity_kind]}{len(entities) + 1}",
+        name=draft.label,
+        type=draft.kind,
+        residues=draft.sites.residues,
+        binding_regions=draft.sites.binding_regions,
+        regions=draft.sites.regions,
     )
+    entities.append(entity)
     return entity
+
+
+def _merge_sites(entity: Entity, draft: SpeciesDraft) -> None:
+    """Give an entity the sites that a species has and it lacks. Sites are matched by name."""
+    ids = _merge_list(entity.residues, draft.sites.residues)
+    ids |= _merge_list(entity.binding_regions, draft.sites.binding_regions)
+    ids |= _merge_list(entity.regions, draft.sites.regions)
+    species = draft.species
+    species.modifications = tuple((ids[site], state) for site, state in species.modifications)
+
+
+def _merge_list(known: list[Site], shown: list[Site]) -> dict[str, str]:
+    """Add the new sites to `known`, and return the id that each shown site has there."""
+    ids: dict[str, str] = {}
+    for site in shown:
+        unmatched = (other for other in known if other.id not in ids.values())
+        match = next((other for other in unmatched if other.name == site.name), None)
+        if match is None:
+            match = site.model_copy(update={"id": _free_site_id(known, stem=site.id[:2])})
+            known.append(match)
+        ids[site.id] = match.id
+    return ids
+
+
+def _free_site_id(known: list[Site], stem: str) -> str:
+    taken = {site.id for site in known}
+    number = len(known) + 1
+    while f"{stem}{number}" in taken:
+        number += 1
+    return f"{stem}{number}"

@@ -1,98 +1,94 @@
-"""Added reactants, added products and modifiers."""
+"""Added reactants, added products and modifiers, whichever program drew them."""
 
 from cd2sbml.celldesigner.diagram.reactions import AddedLink, Modifier, Reaction
 from cd2sbml.findings import At
-from cd2sbml.from_layout.context import Reading
+from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.kinds import modifier_kind
-from cd2sbml.from_layout.links import Link
+from cd2sbml.from_layout.links import Line, ParticipantLink
+from cd2sbml.from_layout.paint import Stroke
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.links import SNAP, End, Unrouted, unroute
 from cd2sbml.geometry.process import MODIFIER_PORTS, Process
 
-# A curve that stops this near the reaction is just drawn on to it; a farther end becomes a bend.
-_ADDED_GAP, _MODIFIER_GAP = 1.0, 20.0
+# A curve that stops this near its port is drawn on to it. A farther end becomes a bend.
+_ADDED_GAP = 1.0
+MODIFIER_GAP = 20.0
+# A line that ends this near the centre of the square runs into it.
+_INSIDE_THE_SQUARE = 4
+# The ports in the middle of the square's two free sides.
+_SIDE_PORTS = (2, 3)
+STRAIGHT = Unrouted(None, None, ())
 
 
-def read_added(link: Link, process: Process) -> AddedLink:
-    product, figure = link.side == "product", link.placed.figure
-    added = AddedLink(
-        host=link.host, alias=link.placed.alias.id, colour=link.colour, width=link.width
+def new_added_link(link: ParticipantLink, stroke: Stroke) -> AddedLink:
+    return AddedLink(
+        host=link.host, alias=link.placed.alias.id, colour=stroke.colour, width=stroke.width
     )
-    port, line, curve = process.side_port(product), link.line, link.glyph.curve
-    if not line:
-        return added
-    if (
-        curve[0].handles
-        and abs(curve[0].handles[0] - process.curve_handles(curve[0].end, product)[0]) < 0.1
-    ):
-        added.line_type, line = "Curve", [curve[0].start, *(segment.end for segment in curve)]
-    line = line if abs(line[0] - port) <= _ADDED_GAP else [port, *line]
-    if _aims_at_centre(figure, line[::-1], process):
-        return added
-    if product:
+
+
+def route_added(added: AddedLink, link: ParticipantLink, line: Line, process: Process) -> None:
+    """Set the anchor and the edit points of an added link, whose line runs to the species."""
+    is_product = link.side == "product"
+    figure = link.placed.figure
+    port = process.side_port(is_product)
+    if abs(line[0] - port) > _ADDED_GAP:
+        line = [port, *line]
+    if _aims_at_the_square(figure, line[::-1], process):
+        return
+    if is_product:
         _, added.anchor, added.edit_points = unroute(line, End(port), figure)
     else:
         added.anchor, _, added.edit_points = unroute(line[::-1], figure, End(port))
-    return added
 
 
-def read_modifier(reading: Reading, reaction: Reaction, link: Link, process: Process) -> Modifier:
-    modifier = typed_modifier(reading, reaction, link)
-    modifier.target, found = to_port(
-        reaction, process, link.placed.figure, link.line[::-1], reading.sheet.ours
-    )
-    modifier.anchor, _, modifier.edit_points = found
-    return modifier
-
-
-def typed_modifier(reading: Reading, reaction: Reaction, link: Link) -> Modifier:
+def new_modifier(reading: LayoutReading, reaction: Reaction, link: ParticipantLink) -> Modifier:
+    """Return a modifier that has its type and its paint, but no route yet."""
     found = modifier_kind(reading, link.glyph, link.reference)
-    if found.guessed_from:
+    if found.reason:
+        at = At(reaction.id, link.glyph.line or reaction.line)
         title = reading.notation.lines[found.kind].title
-        reading.findings.add(
-            "kind-guessed",
-            At(reaction.id, link.glyph.line or reaction.line),
-            "links",
-            kind=title,
-            source=found.guessed_from,
-        )
+        reading.findings.add("kind-guessed", at, "links", kind=title, source=found.reason)
+    stroke = link.stroke or Stroke()
     return Modifier(
         host=link.host,
         type=found.kind,
         alias=link.placed.alias.id,
-        colour=link.colour,
-        width=link.width,
+        colour=stroke.colour,
+        width=stroke.width,
     )
 
 
-def to_port(
-    reaction: Reaction,
-    process: Process,
-    start: Figure | End,
-    line: list[complex],
-    ours: bool = True,
-) -> tuple[str, Unrouted]:
-    """The targetLineIndex and the route of a line that ends at the square."""
+def port_facing(process: Process, point: complex) -> int:
+    """Return the port for a modifier that has no curve and comes from this point."""
+    return process.nearest_modifier_port(point, _SIDE_PORTS)
+
+
+def port_near(process: Process, line: Line) -> int:
+    """Return the port of the square for a line that does not end exactly on one."""
+    if abs(line[-1] - process.centre) < _INSIDE_THE_SQUARE:
+        return process.nearest_modifier_port(line[-2], MODIFIER_PORTS)
+    return process.nearest_modifier_port(line[-1], MODIFIER_PORTS)
+
+
+def target_line_index(reaction: Reaction, port: int) -> str:
+    """Return CellDesigner's name for a port: the arm of a branch, or -1, and then its number."""
     arm = -1 if reaction.arm0 is None else 0
-    if not line:
-        source = start.centre if isinstance(start, Figure) else start.pivot
-        return f"{arm},{process.nearest_modifier_port(source, (2, 3))}", Unrouted(None, None, ())
-    number = process.nearest_modifier_port(line[-1])
-    off = abs(process.modifier_port(number) - line[-1])
-    central = abs(line[-1] - process.centre)
-    if ours and central <= SNAP < off:
-        number, off = -1, 0
-    elif off > SNAP or not ours:
-        # A line that runs into the square gets the port on the side that it comes from.
-        number = process.nearest_modifier_port(line[-2 if central < 4 else -1], MODIFIER_PORTS)
-        off = abs(process.modifier_port(number) - line[-1])
-    port = process.modifier_port(number)
-    line = [*line, port] if off > _MODIFIER_GAP else line
-    free = isinstance(start, Figure) and _aims_at_centre(start, line, process)
-    return f"{arm},{number}", Unrouted(None, None, ()) if free else unroute(line, start, End(port))
+    return f"{arm},{port}"
 
 
-def _aims_at_centre(figure: Figure, line: list[complex], process: Process) -> bool:
-    """Whether a line from a species is the straight one that a link with no anchor gets."""
-    cut = figure.free_end(process.centre)
-    return len(line) == 2 and abs(cut - line[0]) <= SNAP < figure.nearest_anchor(line[0])[1]
+def route_to_port(process: Process, port: int, start: Figure | End, line: Line) -> Unrouted:
+    """Return the anchor and the edit points of a line that runs to a port of the square."""
+    point = process.modifier_port(port)
+    if abs(point - line[-1]) > MODIFIER_GAP:
+        line = [*line, point]
+    if isinstance(start, Figure) and _aims_at_the_square(start, line, process):
+        return STRAIGHT
+    return unroute(line, start, End(point))
+
+
+def _aims_at_the_square(figure: Figure, line: Line, process: Process) -> bool:
+    """Tell whether a line from a species is the straight one that a link with no anchor gets."""
+    if len(line) != 2:
+        return False
+    _, from_anchor = figure.nearest_anchor(line[0])
+    return from_anchor > SNAP and abs(figure.free_end(process.centre) - line[0]) <= SNAP

@@ -1,146 +1,104 @@
-"""The main line of a reaction, from its centre section and its base links."""
+"""The main line of a reaction, between its base reactants and base products."""
 
-from itertools import pairwise
-
-from cd2sbml.celldesigner.diagram.reactions import BLACK, GATE, BaseLink, Reaction
-from cd2sbml.celldesigner.trunk import Line, lay_trunk, measure_branch, measure_trunk
-from cd2sbml.from_layout.context import Reading, argb
-from cd2sbml.from_layout.links import Link
-from cd2sbml.geometry import frames
-from cd2sbml.geometry.lines import direction
-from cd2sbml.geometry.links import SNAP, loop
-from cd2sbml.geometry.process import Process, split
-from cd2sbml.sbml.layout.model import Glyph, polyline
-
-_PLAIN = "STATE_TRANSITION"
-# How far from the square another program's branch gets its junction.
-_JUNCTION_DISTANCE = 8
+from cd2sbml.celldesigner.diagram.reactions import GATE, Reaction
+from cd2sbml.celldesigner.trunk import lay_trunk
+from cd2sbml.from_layout.context import LayoutReading
+from cd2sbml.from_layout.foreign import trunk as foreign
+from cd2sbml.from_layout.foreign.straight_lines import StraightLines
+from cd2sbml.from_layout.kinds import PLAIN_REACTION
+from cd2sbml.from_layout.legs import Bases, Section, find_section
+from cd2sbml.from_layout.links import ParticipantLink
+from cd2sbml.from_layout.own import trunk as own_trunk
+from cd2sbml.geometry.process import Process
+from cd2sbml.sbml.layout.model import Glyph
+from cd2sbml.vocabulary import Side
 
 
-def read_trunk(reading: Reading, reaction: Reaction, glyph: Glyph, links: list[Link]) -> Process:
-    """Fills in the reaction's base links and main line, and takes those from `links`."""
-    reactants, products = (
-        sorted((k for k in links if k.side == side), key=lambda k: (k.is_added, not k.line))
-        for side in ("reactant", "product")
-    )
-    back, forth = _section(glyph, reactants, products)
-    branch = reading.notation.reactions[reaction.type or _PLAIN].branch
-    bases = (
-        (reactants[:2], products[:1]) if branch == "reactants" else (reactants[:1], products[:2])
-    )
-    branched = (
-        branch is not None
-        and len(bases[0]) + len(bases[1]) == 3
-        and _measure_branch(reading, reaction, *bases, back, forth)
-    )
-    if not branched:
-        bases = (reactants[:1], products[:1])
-        reaction.type = _PLAIN if branch or reaction.type == GATE else reaction.type
-        if products[0].placed is reactants[0].placed and products[0].as_likely:
-            products[0].placed = products[0].as_likely[0]
-        _set_bases(reaction, *bases)
-        _measure_plain(reaction, reactants[0], products[0], back, forth)
-    _paint(reading, reaction, glyph, [*bases[0], *bases[1]])
-    taken = {id(link) for side in bases for link in side}
-    links[:] = [link for link in links if id(link) not in taken]
-    figures = [[link.placed.figure for link in side] for side in bases]
-    square = reading.notation.reactions[reaction.type or _PLAIN].square
-    return lay_trunk(reaction, figures[0], figures[1], branched, square).process
+class TrunkReader:
+    """Reads the main lines of the reactions of one layout."""
 
+    def __init__(self, reading: LayoutReading) -> None:
+        self._reading = reading
+        self._straight_lines = StraightLines()
 
-def _set_bases(reaction: Reaction, reactants: list[Link], products: list[Link]) -> None:
-    reaction.reactants = [
-        BaseLink(host=link.host, alias=link.placed.alias.id) for link in reactants
-    ]
-    reaction.products = [BaseLink(host=link.host, alias=link.placed.alias.id) for link in products]
+    def read(
+        self, reaction: Reaction, glyph: Glyph, unread: list[ParticipantLink], *, own: bool
+    ) -> Process:
+        """Fill in a reaction's base links and main line, and return where its square lies.
 
-
-def _paint(reading: Reading, reaction: Reaction, glyph: Glyph, bases: list[Link]) -> None:
-    """CellDesigner has one pen for all these curves. Where they differ, the odd one is the edit."""
-    pens = [(link.colour, link.width) for link in bases if link.glyph.curve]
-    if (
-        reading.sheet.ours
-        and glyph.curve
-        and (look := reading.sheet.styles.look(glyph))
-        and look.stroke
-    ):
-        pens.append((argb(look.stroke), 1 if look.width is None else abs(look.width)))
-    reaction.colour, reaction.width = min(reversed(pens), key=pens.count, default=(BLACK, 1))
-
-
-def _section(glyph: Glyph, reactants: list[Link], products: list[Link]) -> tuple[Line, Line]:
-    """The reaction's own curve, as two lines that leave the square's segment. Empty if unknown."""
-    points = polyline(glyph.curve)
-    if len(points) > 1:
-        first, last = (
-            link.line[0] if link.line else link.placed.figure.centre
-            for link in (reactants[0], products[0])
+        The base links are removed from `unread`.
+        """
+        reading = self._reading
+        reactants = _likeliest_bases_first(unread, "reactant")
+        products = _likeliest_bases_first(unread, "product")
+        find = find_section if own else foreign.find_section
+        section = find(glyph, reactants[0], products[0])
+        bases = self._bases_of_branch(reaction, reactants, products)
+        if bases is None or not self._measure_branch(reaction, bases, section, own=own):
+            bases = Bases(reactants[:1], products[:1])
+            others = [link for link in unread if link not in bases.links()]
+            self._measure_line(reaction, bases, section, others, own=own)
+        choose_stroke = own_trunk.choose_stroke if own else foreign.choose_stroke
+        reaction.colour, reaction.width = choose_stroke(reading, glyph, bases)
+        for link in bases.links():
+            unread.remove(link)
+        figures = bases.figures()
+        trunk = lay_trunk(
+            reaction,
+            figures[: len(bases.reactants)],
+            figures[len(bases.reactants) :],
+            branched=len(figures) == 3,
+            square=reading.notation.reactions[reaction.type or PLAIN_REACTION].square,
         )
-        if abs(points[0] - first) + abs(points[-1] - last) > abs(points[-1] - first) + abs(
-            points[0] - last
-        ):
-            points.reverse()
-        lengths = [abs(end - start) for start, end in pairwise(points)]
-        longest = lengths.index(max(lengths))
-        return points[longest::-1], points[longest + 1 :]
-    ends = [link.line[0] for link in (reactants[0], products[0]) if link.line]
-    if not ends and glyph.box and glyph.box != (0, 0, 0, 0):
-        ends = [glyph.box.centre]
-    return ends[:1], ends[-1:]
+        return trunk.process
+
+    def _bases_of_branch(
+        self, reaction: Reaction, reactants: list[ParticipantLink], products: list[ParticipantLink]
+    ) -> Bases | None:
+        """Return the three base links of a reaction whose type forks, if it has enough links."""
+        forks_to = self._reading.notation.reactions[reaction.type or PLAIN_REACTION].branch
+        if forks_to == "reactants" and len(reactants) > 1:
+            return Bases(reactants[:2], products[:1])
+        if forks_to == "products" and len(products) > 1:
+            return Bases(reactants[:1], products[:2])
+        return None
+
+    def _measure_branch(
+        self, reaction: Reaction, bases: Bases, section: Section | None, *, own: bool
+    ) -> bool:
+        """Fill in a branch. Return False if CellDesigner cannot hold these lines as one."""
+        bases.enter_in(reaction)
+        if section is None:
+            return self._straight_lines.lay_branch(reaction, bases)
+        if own:
+            return own_trunk.measure_branch(reaction, bases, section)
+        return foreign.measure_branch(reaction, bases, section)
+
+    def _measure_line(
+        self,
+        reaction: Reaction,
+        bases: Bases,
+        section: Section | None,
+        others: list[ParticipantLink],
+        *,
+        own: bool,
+    ) -> None:
+        """Fill in a main line that does not fork."""
+        row = self._reading.notation.reactions[reaction.type or PLAIN_REACTION]
+        if row.branch or reaction.type == GATE:
+            reaction.type = PLAIN_REACTION
+        own_trunk.part_members_in_one_place(bases)
+        bases.enter_in(reaction)
+        if section is None:
+            self._straight_lines.lay_line(reaction, bases)
+            return
+        self._straight_lines.take_way(bases)
+        if own:
+            own_trunk.measure_line(reaction, bases, section)
+        else:
+            foreign.measure_line(reaction, bases, section, others)
 
 
-def _leg(section: Line, link: Link) -> Line:
-    """From the square to the link's species."""
-    if not link.line:
-        return [*section, link.placed.figure.cut(section[-1])]
-    return (
-        [*section[:-1], *link.line]
-        if abs(section[-1] - link.line[0]) <= SNAP
-        else [*section, *link.line]
-    )
-
-
-def _measure_plain(
-    reaction: Reaction, reactant: Link, product: Link, back: Line, forth: Line
-) -> None:
-    start, end = reactant.placed.figure, product.placed.figure
-    if back:
-        measure_trunk(reaction, start, end, _leg(back, reactant), _leg(forth, product))
-    elif start is end:
-        measure_trunk(reaction, start, end, *split(loop(start), 1)[1:])
-    else:
-        reaction.square_index = 0
-
-
-def _measure_branch(
-    reading: Reading,
-    reaction: Reaction,
-    reactants: list[Link],
-    products: list[Link],
-    back: Line,
-    forth: Line,
-) -> bool:
-    _set_bases(reaction, reactants, products)
-    figures = [link.placed.figure for link in (*reactants, *products)]
-    joins = len(reactants) == 2
-    if not back:
-        a, b, c = (figure.centre for figure in figures)
-        junction = frames.place_junction(a, b, c, 0.25 + 0.5j if joins else 0.25 + 0.25j)
-        reaction.edit_points = (frames.measure_junction(a, b, c, junction),)
-        reaction.arm0 = reaction.arm1 = reaction.arm2 = reaction.branch_square_index = 0
-        return len({id(figure) for figure in figures}) == 3
-    lines = [*(_leg(back, link) for link in reactants), *(_leg(forth, link) for link in products)]
-    if measure_branch(reaction, figures, lines):
-        return True
-    # Other programs fork at the square itself, where CellDesigner needs a junction beside it.
-    forks, single = (lines[:2], lines[2]) if joins else (lines[1:], lines[0])
-    if abs(forks[0][1] - forks[1][1]) <= SNAP and reading.sheet.ours:
-        return False  # it has a junction, but one that its three species give no frame for
-    heading = (
-        direction(single[1], forks[0][0])
-        if abs(forks[0][0] - single[0]) < 1
-        else direction(single[0], forks[0][0])
-    )
-    for fork in forks:
-        fork.insert(1, fork[0] + heading * _JUNCTION_DISTANCE)
-    return measure_branch(reaction, figures, lines)
+def _likeliest_bases_first(links: list[ParticipantLink], side: Side) -> list[ParticipantLink]:
+    on_side = (link for link in links if link.side == side)
+    return sorted(on_side, key=lambda link: (link.is_added, not link.line))

@@ -1,134 +1,147 @@
-"""Tell what a glyph is: by its objectRole, then its SBO term, then its drawn shape or head."""
+"""Tell what a glyph is: by its roles, then by its SBO term, and then by its shape or head."""
 
-import re
-from typing import NamedTuple
-
-from cd2sbml.celldesigner.scene import COMPLEX, GENERIC
-from cd2sbml.from_layout.context import Reading
-from cd2sbml.notation import roles
+from cd2sbml.celldesigner.scene import COMPLEX, DEGRADED, GENERIC
+from cd2sbml.from_layout import kinds
+from cd2sbml.from_layout.context import LayoutReading
+from cd2sbml.from_layout.foreign.terms import kind_of_term, terms_of
+from cd2sbml.from_layout.kinds import Classification
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph
-from cd2sbml.sbml.layout.render import Coord, Shape
+from cd2sbml.sbml.layout.render import Coord, LineEnding, Shape
 from cd2sbml.sbml.layout.styles import flattened
 
-_TERM_IN_ROLE = re.compile(r"SBO\W?(\d{7})")
-_BY_CORNERS = {3: "UNKNOWN", 4: "GENE", 6: "PHENOTYPE", 8: COMPLEX}
-_HEAD_WORDS = (
-    ("blank_crossbar", "TRIGGER"), ("trigger", "TRIGGER"), ("inhib", "INHIBITION"),
-    ("crossbar", "INHIBITION"), ("cataly", "CATALYSIS"), ("circle", "CATALYSIS"),
-    ("diamond", "MODULATION"), ("blank", "PHYSICAL_STIMULATION"),
-)  # fmt: skip
-_FROM_THE_HEAD = "that is what its head suggests"
-_BY_LAYOUT_ROLE = {"inhibitor": "INHIBITION", "activator": "PHYSICAL_STIMULATION"}
-_REDUCED = {"INHIBITION": "NEGATIVE_INFLUENCE", "TRIGGER": "REDUCED_TRIGGER"}
+_CLASS_BY_CORNERS = {3: "UNKNOWN", 4: "GENE", 6: "PHENOTYPE", 8: COMPLEX}
+# Words in the ids that programs give their line endings. The first that fits counts.
+_EFFECT_BY_WORD = {
+    "blank_crossbar": "TRIGGER",
+    "trigger": "TRIGGER",
+    "inhib": "INHIBITION",
+    "crossbar": "INHIBITION",
+    "cataly": "CATALYSIS",
+    "circle": "CATALYSIS",
+    "diamond": "MODULATION",
+    "blank": "PHYSICAL_STIMULATION",
+}
+# The heads that make a reaction an influence when they stand at its product.
+_INFLUENCE_BY_EFFECT = {"INHIBITION": "NEGATIVE_INFLUENCE", "TRIGGER": "REDUCED_TRIGGER"}
+_FROM_THE_HEAD = "its arrowhead suggests that"
 
 
-class Found(NamedTuple):
-    kind: str
-    guessed_from: str = ""  # empty where the file states it
-    variant: str = ""
+def species_kind(reading: LayoutReading, glyph: Glyph | None, species: Part) -> Classification:
+    """Return the class of a species."""
+    if glyph and (stated := kinds.species_by_role(reading.notation, glyph)):
+        return stated
+    for term in terms_of(glyph, species.sbo):
+        if kind := kind_of_term(reading, "species", term):
+            return Classification(kind)
+    if glyph and glyph.box:
+        style = reading.sheet.styles.look(glyph)
+        if style and style.shapes:
+            kind = _class_of_shapes(style.shapes, glyph.box.size)
+            return Classification(kind, "its shape suggests that")
+    return Classification(GENERIC, "the file gives no role, SBO term or shape for it")
 
 
-def own_species_role(reading: Reading, role: str | None) -> Found | None:
-    by_role = reading.notation.find_species.by_role
-    if role in by_role:
-        return Found(by_role[role])
-    for variant in roles.VARIANTS if role else ():
-        if (stem := (role or "").removesuffix(variant)) in by_role:
-            return Found(by_role[stem], variant=variant)
-    return None
-
-
-def _terms(glyph: Glyph | None, *more: int | None) -> list[int | None]:
-    in_role = glyph and _TERM_IN_ROLE.match(glyph.object_role or "")
-    return [int(in_role[1]) if in_role else None, glyph.sbo if glyph else None, *more]
-
-
-def species_kind(reading: Reading, glyph: Glyph | None, species: Part | None) -> Found:
-    if glyph and (found := own_species_role(reading, glyph.object_role)):
-        return found
-    by_sbo = reading.notation.find_species.by_sbo
-    for term in _terms(glyph, species.sbo if species else None):
-        if term in by_sbo:
-            return Found(by_sbo[term])
-    look = glyph and reading.sheet.styles.look(glyph)
-    if look and look.shapes and glyph and glyph.box:
-        return Found(_kind_of_shape(look.shapes, glyph.box.size), "that is what its shape suggests")
-    return Found(GENERIC, "the file gives no role, SBO term or shape")
-
-
-def _kind_of_shape(shapes: tuple[Shape, ...], size: complex) -> str:
+def _class_of_shapes(shapes: tuple[Shape, ...], size: complex) -> str:
     main = shapes[0]
     if main.kind == "ellipse":
-        crossed = any(shape.kind == "curve" for shape in shapes)
-        return "DEGRADED" if crossed else "SIMPLE_MOLECULE"
+        is_crossed = any(shape.kind == "curve" for shape in shapes)
+        return DEGRADED if is_crossed else "SIMPLE_MOLECULE"
     if main.kind == "rectangle":
         radius = dict(main.measures).get("rx", Coord()).at(size.real)
-        return "SIMPLE_MOLECULE" if radius >= size.imag / 2 > 0 else GENERIC
+        has_round_ends = radius >= size.imag / 2
+        return "SIMPLE_MOLECULE" if has_round_ends else GENERIC
     if any(vertex.handles for vertex in main.vertices):
         return GENERIC
-    corners = {(round(v.x.at(size.real)), round(v.y.at(size.imag))) for v in main.vertices}
-    if len(corners) == 4 and len({x for x, _ in corners}) == 4:
+    corners = _corners(main, size)
+    is_slanted = len({corner.real for corner in corners}) == 4
+    if len(corners) == 4 and is_slanted:
         return "RNA"
-    return _BY_CORNERS.get(len(corners), GENERIC)
+    return _CLASS_BY_CORNERS.get(len(corners), GENERIC)
 
 
-def reaction_kind(reading: Reading, glyph: Glyph, reaction: Part, product: Glyph | None) -> Found:
-    table = reading.notation.find_reaction
-    if glyph.object_role in table.by_role:
-        return Found(table.by_role[glyph.object_role])
-    for term in _terms(glyph, reaction.sbo):
-        if term in table.by_sbo:
-            return Found(table.by_sbo[term])
-    if product and (effect := _effect_of_head(reading, product)) in _REDUCED:
-        return Found(_REDUCED[effect], _FROM_THE_HEAD)
-    sides = [reference.side for reference in reaction.references]
-    if (sides.count("reactant"), sides.count("product")) == (1, 1):
-        one, other = (reading.facts.species[r.species] for r in reaction.references[:2])
-        if one.name and one.name == other.name and one.compartment != other.compartment:
-            return Found("TRANSPORT", "it moves one species between compartments")
-    return Found("STATE_TRANSITION", "the file gives no role or SBO term")
+def _corners(polygon: Shape, size: complex) -> set[complex]:
+    return {
+        complex(round(vertex.x.at(size.real)), round(vertex.y.at(size.imag)))
+        for vertex in polygon.vertices
+    }
 
 
-def modifier_kind(reading: Reading, glyph: Glyph, reference: Reference | None) -> Found:
+def reaction_kind(
+    reading: LayoutReading, glyph: Glyph, reaction: Part, product: Glyph
+) -> Classification:
+    """Return the type of a reaction. `product` is the link to its first product."""
+    if stated := kinds.reaction_by_role(reading.notation, glyph):
+        return stated
+    for term in terms_of(glyph, reaction.sbo):
+        if kind := kind_of_term(reading, "reactions", term):
+            return Classification(kind)
+    if influence := _INFLUENCE_BY_EFFECT.get(_effect_of_head(reading, product) or ""):
+        return Classification(influence, _FROM_THE_HEAD)
+    if _moves_one_species(reading, reaction):
+        return Classification("TRANSPORT", "it moves one species to another compartment")
+    return Classification(kinds.PLAIN_REACTION, "the file gives no role or SBO term for it")
+
+
+def _moves_one_species(reading: LayoutReading, reaction: Part) -> bool:
+    ends = [reference for reference in reaction.references if reference.side != "modifier"]
+    if len(ends) != 2 or ends[0].side == ends[1].side:
+        return False
+    one, other = (reading.facts.species[reference.species] for reference in ends)
+    return bool(one.name) and one.name == other.name and one.compartment != other.compartment
+
+
+def modifier_kind(
+    reading: LayoutReading, glyph: Glyph, reference: Reference | None
+) -> Classification:
+    """Return the type of a modifier. A term or a head can only refine its role (Layout, 3.10.1)."""
     notation = reading.notation
-    for table in (notation.find_modifier, notation.find_reaction):
-        if kind := table.by_role.get(glyph.object_role or ""):
-            row = notation.modifiers.get(kind)
-            # A program that knows only Layout can change the effect through the role alone.
-            if row and glyph.role in _BY_LAYOUT_ROLE and glyph.role != row.layout_role:
-                return Found(_BY_LAYOUT_ROLE[glyph.role], "its role was changed")
-            return Found(kind)
-    for term in _terms(glyph, reference.sbo if reference else None):
-        if term in notation.find_modifier.by_sbo:
-            return Found(notation.find_modifier.by_sbo[term])
-    if glyph.role == "inhibitor":
-        return Found(_BY_LAYOUT_ROLE[glyph.role])
-    if effect := _effect_of_head(reading, glyph):
-        return Found(effect, _FROM_THE_HEAD)
-    if glyph.role in _BY_LAYOUT_ROLE:
-        return Found(_BY_LAYOUT_ROLE[glyph.role], "that is the nearest to its role")
-    return Found("MODULATION", "the file gives no role, SBO term or head")
+    if stated := kinds.modifier_by_role(notation, glyph):
+        return stated
+    terms = terms_of(glyph, reference.sbo if reference else None)
+    by_term = [kind for term in terms if (kind := kind_of_term(reading, "modifiers", term))]
+    fitting = [kind for kind in by_term if not kinds.contradicts_role(notation, kind, glyph)]
+    if fitting:
+        # A term that says what the effect is outranks one that says only that there is one.
+        return Classification(min(fitting, key=lambda kind: kind == "MODULATION"))
+    role = kinds.layout_role(glyph)
+    if role == "inhibitor":
+        return Classification(kinds.EFFECT_OF_ROLE[role])
+    effect = _effect_of_head(reading, glyph)
+    if effect and not kinds.contradicts_role(notation, effect, glyph):
+        return Classification(effect, _FROM_THE_HEAD)
+    if role == "activator":
+        return Classification(kinds.EFFECT_OF_ROLE[role], "that is the nearest to its role")
+    return Classification("MODULATION", "the file gives no role, SBO term or arrowhead for it")
 
 
-def _effect_of_head(reading: Reading, glyph: Glyph) -> str | None:
+def _effect_of_head(reading: LayoutReading, glyph: Glyph) -> str | None:
+    """Return the modifier type whose head is most like that of a link, if the link has one."""
     styles = reading.sheet.styles
-    group = styles.group(glyph)
-    name = group and (group.pen.end_head or group.pen.start_head)
-    if not isinstance(name, str) or name not in styles.endings:
+    style = styles.look(glyph)
+    if style is None:
         return None
-    if named := next((effect for word, effect in _HEAD_WORDS if word in name.lower()), None):
-        return named
-    ending = styles.endings[name]
+    name = style.pen.end_head or style.pen.start_head
+    if name is None or name not in styles.endings:
+        return None
+    for word, effect in _EFFECT_BY_WORD.items():
+        if word in name.lower():
+            return effect
+    return _effect_of_ending(styles.endings[name])
+
+
+def _effect_of_ending(ending: LineEnding) -> str | None:
     shapes = flattened(ending.group, ending.group.pen)
     if not shapes:
         return None
-    main, box = shapes[0], ending.box
-    corners = {(v.x.at(box.w), v.y.at(box.h)) for v in main.vertices}
+    main = shapes[0]
     if main.kind == "ellipse":
         return "CATALYSIS"
-    if main.kind == "rectangle" or len({x for x, _ in corners}) == 1 or box.w < box.h / 3:
+    corners = _corners(main, ending.box.size)
+    columns = len({corner.real for corner in corners})
+    rows = len({corner.imag for corner in corners})
+    is_a_bar = main.kind == "rectangle" or columns == 1 or ending.box.w < ending.box.h / 3
+    if is_a_bar:
         return "INHIBITION"
-    if len(corners) == 4 and len({y for _, y in corners}) == 3 == len({x for x, _ in corners}):
-        return "MODULATION"
-    return "PHYSICAL_STIMULATION"
+    is_a_diamond = (len(corners), columns, rows) == (4, 3, 3)
+    return "MODULATION" if is_a_diamond else "PHYSICAL_STIMULATION"

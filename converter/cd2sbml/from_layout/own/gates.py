@@ -1,87 +1,108 @@
-"""Boolean gates, on a reaction and as a reaction."""
+"""The Boolean gates that we drew, on a reaction and as a reaction."""
 
 from typing import NamedTuple
 
 from cd2sbml.celldesigner.diagram.reactions import GATE, BaseLink, Modifier, Reaction
-from cd2sbml.from_layout.context import Reading
-from cd2sbml.from_layout.links import Link
-from cd2sbml.from_layout.side_links import to_port, typed_modifier
+from cd2sbml.from_layout.context import LayoutReading
+from cd2sbml.from_layout.links import ParticipantLink
+from cd2sbml.from_layout.own.side_links import route_to_square
+from cd2sbml.from_layout.side_links import new_modifier
 from cd2sbml.geometry.links import End, unroute
 from cd2sbml.geometry.process import Process
 from cd2sbml.notation import roles
+from cd2sbml.sbml.layout.model import Glyph
 
 
-class _Gate(NamedTuple):
+class _GateGlyph(NamedTuple):
     kind: str
-    end: End
+    centre: complex
     inputs: set[str | None]  # the ids of link glyphs
 
 
-class Gates:
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.by_output: dict[str | None, _Gate] = {}
-        kinds = reading.notation.find_gate.by_role
-        for glyph in reading.sheet.glyphs if reading.sheet.ours else ():
-            if glyph.object_role in kinds and glyph.box:
-                reading.sheet.use(glyph)
-                inputs = {child.target for child in glyph.children if child.role == roles.INPUT}
-                gate = _Gate(kinds[glyph.object_role], End(glyph.box.centre), inputs)
-                self.by_output |= {
-                    child.target: gate for child in glyph.children if child.role == roles.OUTPUT
-                }
+class GateReader:
+    """Reads gates. Each method removes the links that it has read from the list `unread`."""
 
-    def read_as_reaction(self, reaction: Reaction, links: list[Link]) -> Process | None:
-        output = next(
-            (link for link in links if link.side == "product" and link.host in self.by_output), None
-        )
-        if reaction.type != GATE or output is None or not output.line:
+    def __init__(self, reading: LayoutReading) -> None:
+        self._reading = reading
+        self._by_output: dict[str | None, _GateGlyph] = {}
+        if reading.sheet.ours:
+            for glyph in reading.sheet.glyphs:
+                self._index(glyph)
+
+    def _index(self, glyph: Glyph) -> None:
+        kind = self._reading.notation.find_gate.by_role.get(glyph.object_role or "")
+        if kind is None or glyph.box is None:
+            return
+        self._reading.sheet.use(glyph)
+        inputs = {child.target for child in glyph.children if child.role == roles.INPUT}
+        for child in glyph.children:
+            if child.role == roles.OUTPUT and child.target:
+                self._by_output[child.target] = _GateGlyph(kind, glyph.box.centre, inputs)
+
+    def is_output(self, link: ParticipantLink) -> bool:
+        return link.host in self._by_output
+
+    def read_as_reaction(self, reaction: Reaction, unread: list[ParticipantLink]) -> Process | None:
+        """Read a reaction that is itself a gate. Return None if this one is not."""
+        if reaction.type != GATE:
             return None
-        gate = self.by_output[output.host]
-        inputs = [link for link in links if link.side == "reactant" and not link.is_added]
-        if not inputs:
+        outputs = [link for link in unread if link.side == "product" and self.is_output(link)]
+        inputs = [link for link in unread if link.side == "reactant" and not link.is_added]
+        if not (inputs and outputs and outputs[0].line):
             return None
-        head, members = self._members(reaction, gate, output, inputs, links)
-        _, anchor, bends = unroute(output.line, gate.end, output.placed.figure)
-        head.edit_points = reaction.edit_points = (*bends, gate.end.pivot)
+        output = outputs[0]
+        gate = self._by_output[output.host]
+        head, *members = self._gate_members(reaction, gate, output, inputs)
+        _, anchor, bends = unroute(output.line, End(gate.centre), output.placed.figure)
+        head.edit_points = (*bends, gate.centre)
+        reaction.edit_points = head.edit_points
         reaction.reactants = [BaseLink(alias=member.alias) for member in members]
         reaction.products = [BaseLink(alias=output.placed.alias.id, anchor=anchor)]
-        reaction.gate_members, reaction.colour, reaction.width = (
-            [head, *members],
-            output.colour,
-            output.width,
-        )
-        return Process(gate.end.pivot - 1, gate.end.pivot + 1)
+        reaction.gate_members = [head, *members]
+        reaction.colour = head.colour
+        reaction.width = head.width
+        for link in (output, *inputs):
+            unread.remove(link)
+        return Process(gate.centre - 1, gate.centre + 1)
 
     def read_on_reaction(
-        self, reaction: Reaction, output: Link, links: list[Link], process: Process
-    ) -> bool:
-        """If the link is a gate's output, read the gate and take its inputs from `links`."""
-        gate = self.by_output.get(output.host)
-        if gate is None:
-            return False
-        if inputs := [link for link in links if link.host in gate.inputs]:
-            head, members = self._members(reaction, gate, output, inputs, links)
-            head.target, found = to_port(reaction, process, gate.end, output.line[::-1])
-            head.edit_points = (*found.edit_points, gate.end.pivot)
-            reaction.modifiers += [head, *members]
-        return True
+        self,
+        reaction: Reaction,
+        output: ParticipantLink,
+        unread: list[ParticipantLink],
+        process: Process,
+    ) -> None:
+        """Read the gate whose output modifies a reaction. One with no input left is dropped."""
+        gate = self._by_output[output.host]
+        inputs = [link for link in unread if link.host in gate.inputs]
+        if not inputs:
+            return
+        head, *members = self._gate_members(reaction, gate, output, inputs)
+        head.target, route = route_to_square(reaction, process, End(gate.centre), output.line[::-1])
+        head.edit_points = (*route.edit_points, gate.centre)
+        reaction.modifiers += [head, *members]
+        for link in inputs:
+            unread.remove(link)
 
-    def _members(
-        self, reaction: Reaction, gate: _Gate, output: Link, inputs: list[Link], links: list[Link]
-    ) -> tuple[Modifier, list[Modifier]]:
+    def _gate_members(
+        self,
+        reaction: Reaction,
+        gate: _GateGlyph,
+        output: ParticipantLink,
+        inputs: list[ParticipantLink],
+    ) -> list[Modifier]:
+        """Return the record of the gate, and then one for each of its inputs."""
         members = []
         for link in inputs:
-            member = typed_modifier(self.reading, reaction, link)
+            member = new_modifier(self._reading, reaction, link)
             member.target = "-1,0"
             if link.line:
-                member.anchor, _, member.edit_points = unroute(
-                    link.line[::-1], link.placed.figure, gate.end
-                )
+                route = unroute(link.line[::-1], link.placed.figure, End(gate.centre))
+                member.anchor = route.start_anchor
+                member.edit_points = route.edit_points
             members.append(member)
-        head = typed_modifier(self.reading, reaction, output)
-        head.type, head.gate_effect = gate.kind, head.type
+        head = new_modifier(self._reading, reaction, output)
+        head.gate_effect = head.type
+        head.type = gate.kind
         head.alias = ",".join(member.alias for member in members)
-        taken = {id(link) for link in (output, *inputs)}
-        links[:] = [link for link in links if id(link) not in taken]
-        return head, members
+        return [head, *members]
