@@ -82,7 +82,7 @@ def test_free_text_and_shapes_go_to_a_layer():
     text = f'<l:textGlyph l:id="t" l:text="a title">{f.box(10, 250, 90, 20)}</l:textGlyph>'
     shape = f'<l:generalGlyph l:id="frame">{f.box(5, 5, 390, 290)}</l:generalGlyph>'
     back = CellDesigner.of(f.simple(texts=text, others=shape))
-    assert back.text("m", "layerNotes") == "a title"
+    assert back.text("m", "layerNotes").strip() == "a title"
     assert back.all("layerCompartmentAlias")[0].find(CD + "bounds").get("w") == "390.0"
 
 

@@ -6,18 +6,14 @@ from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.kinds import modifier_kind
 from cd2sbml.from_layout.links import Line, ParticipantLink
 from cd2sbml.from_layout.paint import Stroke
-from cd2sbml.geometry.figure import Figure
-from cd2sbml.geometry.links import SNAP, End, Unrouted, unroute
-from cd2sbml.geometry.process import MODIFIER_PORTS, Process
+from cd2sbml.geometry.links import unroute
+from cd2sbml.geometry.process import MODIFIER_PORTS, SIDE_MIDDLES, Process
 
 # A curve that stops this near its port is drawn on to it. A farther end becomes a bend.
 _ADDED_GAP = 1.0
 MODIFIER_GAP = 20.0
 # A line that ends this near the centre of the square runs into it.
 _INSIDE_THE_SQUARE = 4
-# The ports in the middle of the square's two free sides.
-_SIDE_PORTS = (2, 3)
-STRAIGHT = Unrouted(None, None, ())
 
 
 def new_added_link(link: ParticipantLink, stroke: Stroke) -> AddedLink:
@@ -33,12 +29,10 @@ def route_added(added: AddedLink, link: ParticipantLink, line: Line, process: Pr
     port = process.side_port(is_product)
     if abs(line[0] - port) > _ADDED_GAP:
         line = [port, *line]
-    if _aims_at_the_square(figure, line[::-1], process):
-        return
     if is_product:
-        _, added.anchor, added.edit_points = unroute(line, End(port), figure)
+        _, added.anchor, added.edit_points = unroute(line, process.end_at(port), figure)
     else:
-        added.anchor, _, added.edit_points = unroute(line[::-1], figure, End(port))
+        added.anchor, _, added.edit_points = unroute(line[::-1], figure, process.end_at(port))
 
 
 def new_modifier(reading: LayoutReading, reaction: Reaction, link: ParticipantLink) -> Modifier:
@@ -60,7 +54,7 @@ def new_modifier(reading: LayoutReading, reaction: Reaction, link: ParticipantLi
 
 def port_facing(process: Process, point: complex) -> int:
     """Return the port for a modifier that has no curve and comes from this point."""
-    return process.nearest_modifier_port(point, _SIDE_PORTS)
+    return process.nearest_modifier_port(point, SIDE_MIDDLES)
 
 
 def port_near(process: Process, line: Line) -> int:
@@ -76,19 +70,8 @@ def target_line_index(reaction: Reaction, port: int) -> str:
     return f"{arm},{port}"
 
 
-def route_to_port(process: Process, port: int, start: Figure | End, line: Line) -> Unrouted:
-    """Return the anchor and the edit points of a line that runs to a port of the square."""
-    point = process.modifier_port(port)
-    if abs(point - line[-1]) > MODIFIER_GAP:
-        line = [*line, point]
-    if isinstance(start, Figure) and _aims_at_the_square(start, line, process):
-        return STRAIGHT
-    return unroute(line, start, End(point))
-
-
-def _aims_at_the_square(figure: Figure, line: Line, process: Process) -> bool:
-    """Tell whether a line from a species is the straight one that a link with no anchor gets."""
-    if len(line) != 2:
-        return False
-    _, from_anchor = figure.nearest_anchor(line[0])
-    return from_anchor > SNAP and abs(figure.free_end(process.centre) - line[0]) <= SNAP
+def reaching(port: complex, line: Line) -> Line:
+    """Return a modifier's line, with a last segment to its port if it stops far from there."""
+    if abs(port - line[-1]) > MODIFIER_GAP:
+        return [*line, port]
+    return line

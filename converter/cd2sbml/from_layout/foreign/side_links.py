@@ -7,6 +7,7 @@ from cd2sbml.from_layout.foreign.right_angles import meet_species, slide_to
 from cd2sbml.from_layout.links import Line, ParticipantLink
 from cd2sbml.from_layout.paint import Stroke
 from cd2sbml.geometry.lines import dot
+from cd2sbml.geometry.links import unroute
 from cd2sbml.geometry.process import Process
 
 # An added link that starts this near to the main line is taken to start on it.
@@ -56,7 +57,7 @@ def read_modifier(
         if abs(point - line[-1]) <= side_links.MODIFIER_GAP:
             line = slide_to(line, point, pinned=0) or line
         line = meet_species(line[::-1], figure, pinned=1, has_head=False)[::-1]
-    route = side_links.route_to_port(process, port, figure, line)
+    route = unroute(side_links.reaching(point, line), figure, process.end_at(point))
     modifier.target = side_links.target_line_index(reaction, port)
     modifier.anchor = route.start_anchor
     modifier.edit_points = route.edit_points

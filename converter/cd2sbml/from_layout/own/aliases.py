@@ -4,7 +4,7 @@ from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.from_layout.aliases import copy_paint_to_brief_view, enter_alias, new_alias
 from cd2sbml.from_layout.context import LayoutReading, PlacedAlias
 from cd2sbml.from_layout.kinds import Classification, species_by_role
-from cd2sbml.from_layout.own.species_parts import read_halo_and_tags, residue_boxes
+from cd2sbml.from_layout.own.species_parts import add_parts_to_outline, read_halo_and_tags
 from cd2sbml.from_layout.paint import argb
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
@@ -61,7 +61,7 @@ def _add_alias(reading: LayoutReading, glyph: Glyph, box: Box, found: Classifica
     read_halo_and_tags(reading, glyph, alias)
     copies = _count_copies(reading, glyph, found)
     placed = enter_alias(reading, alias, glyph, found.kind, copies, own=True)
-    placed.figure.bumps = residue_boxes(reading, glyph)
+    add_parts_to_outline(reading, placed)
 
 
 def _paint(reading: LayoutReading, alias: Alias, glyph: Glyph) -> None:

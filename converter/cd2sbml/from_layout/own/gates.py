@@ -5,8 +5,8 @@ from typing import NamedTuple
 from cd2sbml.celldesigner.diagram.reactions import GATE, BaseLink, Modifier, Reaction
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.links import ParticipantLink
-from cd2sbml.from_layout.own.side_links import route_to_square
-from cd2sbml.from_layout.side_links import new_modifier
+from cd2sbml.from_layout.own.side_links import find_port
+from cd2sbml.from_layout.side_links import new_modifier, reaching, target_line_index
 from cd2sbml.geometry.links import End, unroute
 from cd2sbml.geometry.process import Process
 from cd2sbml.notation import roles
@@ -78,8 +78,14 @@ class GateReader:
         if not inputs:
             return
         head, *members = self._gate_members(reaction, gate, output, inputs)
-        head.target, route = route_to_square(reaction, process, End(gate.centre), output.line[::-1])
-        head.edit_points = (*route.edit_points, gate.centre)
+        line = output.line[::-1]
+        port = find_port(process, gate.centre, line)
+        head.target = target_line_index(reaction, port)
+        head.edit_points = (gate.centre,)
+        if line:
+            point = process.modifier_port(port)
+            route = unroute(reaching(point, line), End(gate.centre), End(point))
+            head.edit_points = (*route.edit_points, gate.centre)
         reaction.modifiers += [head, *members]
         for link in inputs:
             unread.remove(link)

@@ -16,7 +16,7 @@ _ITEM_ROLES = (roles.LAYER_TEXT, roles.LAYER_SHAPE, roles.LAYER_LINE)
 _PART_ROLES = {
     roles.ACTIVE, roles.RESIDUE, roles.BINDING_REGION, roles.STRUCTURAL_STATE, roles.INFORMATION,
     roles.TAG, roles.DECORATION, roles.PROCESS, roles.JUNCTION, roles.NOTES, roles.LAYER,
-    roles.LABEL, roles.SYMBOL, *roles.REGIONS.values(),
+    roles.LABEL, roles.SYMBOL, "layer-pointer", *roles.REGIONS.values(),
 }  # fmt: skip
 
 

@@ -5,8 +5,8 @@ from cd2sbml.from_layout import side_links
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.links import Line, ParticipantLink
 from cd2sbml.from_layout.paint import Stroke
-from cd2sbml.geometry.figure import Figure
-from cd2sbml.geometry.links import SNAP, End, Unrouted
+from cd2sbml.geometry.links import SNAP
+from cd2sbml.geometry.offsets import unroute_modifier
 from cd2sbml.geometry.process import Process
 
 # The number of a port that CellDesigner does not know, which makes a line end at the centre.
@@ -40,27 +40,23 @@ def read_modifier(
     reading: LayoutReading, reaction: Reaction, link: ParticipantLink, process: Process
 ) -> Modifier:
     modifier = side_links.new_modifier(reading, reaction, link)
-    modifier.target, route = route_to_square(reaction, process, link.placed.figure, link.line[::-1])
-    modifier.anchor = route.start_anchor
-    modifier.edit_points = route.edit_points
+    figure = link.placed.figure
+    line = link.line[::-1]
+    port = find_port(process, figure.centre, line)
+    modifier.target = side_links.target_line_index(reaction, port)
+    if line:
+        point = process.modifier_port(port)
+        line = side_links.reaching(point, line)
+        route, modifier.offset = unroute_modifier(line, figure, process.end_at(point))
+        modifier.anchor = route.start_anchor
+        modifier.edit_points = route.edit_points
     return modifier
 
 
-def route_to_square(
-    reaction: Reaction, process: Process, start: Figure | End, line: Line
-) -> tuple[str, Unrouted]:
-    """Return the targetLineIndex and the route of a line that ends at the square."""
-    if line:
-        port = _port_at(process, line)
-        route = side_links.route_to_port(process, port, start, line)
-    else:
-        source = start.centre if isinstance(start, Figure) else start.pivot
-        port = side_links.port_facing(process, source)
-        route = side_links.STRAIGHT
-    return side_links.target_line_index(reaction, port), route
-
-
-def _port_at(process: Process, line: Line) -> int:
+def find_port(process: Process, source: complex, line: Line) -> int:
+    """Return the port that a line ends on. Without a line, it is the one that faces `source`."""
+    if not line:
+        return side_links.port_facing(process, source)
     tip = line[-1]
     port = process.nearest_modifier_port(tip)
     if abs(process.modifier_port(port) - tip) <= SNAP:

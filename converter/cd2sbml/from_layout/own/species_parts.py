@@ -17,6 +17,7 @@ _REGION_TYPES = {role: kind for kind, role in roles.REGIONS.items()}
 _SITE_ROLES = {roles.RESIDUE, roles.BINDING_REGION, *_REGION_TYPES}
 # A part this near to the border of its species lies on that border.
 _ON_THE_BORDER = 1.5
+_RED = "ff0000ff"
 
 
 def read_halo_and_tags(reading: LayoutReading, glyph: Glyph, alias: Alias) -> None:
@@ -45,9 +46,13 @@ def _read_tag(reading: LayoutReading, part: Glyph, box: Box) -> Tag:
     return tag
 
 
-def residue_boxes(reading: LayoutReading, glyph: Glyph) -> list[Box]:
-    on_glyph = reading.sheet.parts.get(glyph.id, ())
-    return [part.box for part in on_glyph if part.box and part.object_role == roles.RESIDUE]
+def add_parts_to_outline(reading: LayoutReading, placed: PlacedAlias) -> None:
+    """Tell an alias's figure of the residues and the structural state, which stop a line too."""
+    for part in reading.sheet.parts.get(placed.glyph.id, ()):
+        if part.box and part.object_role == roles.RESIDUE:
+            placed.figure.bumps.append(part.box)
+        elif part.object_role == roles.STRUCTURAL_STATE:
+            placed.figure.state = part.box
 
 
 def read_sites(reading: LayoutReading, placed: PlacedAlias) -> Sites:
@@ -111,10 +116,16 @@ def _add_site(
     else:
         site.type = _REGION_TYPES[part.object_role or ""]
         if placed.kind == "GENE":
-            site.active = False
+            site.active = _is_red(reading, part)
         _measure_region(site, figure, box)
         sites.regions.append(site)
     return site
+
+
+def _is_red(reading: LayoutReading, part: Glyph) -> bool:
+    """Tell whether a region is drawn red, as an active transcription start is."""
+    style = reading.sheet.styles.look(part)
+    return style is not None and style.stroke == _RED
 
 
 def _measure_region(site: Site, figure: Figure, box: Box) -> None:

@@ -21,13 +21,13 @@ def measure_line(reaction: Reaction, bases: Bases, section: Section) -> None:
     """Fill in the anchors, the edit points and the square of a line that does not fork."""
     start, end = bases.figures()
     backward, forward = section.legs(bases)
-    trunk.measure_trunk(reaction, start, end, backward, forward)
+    trunk.measure_trunk(reaction, start, end, backward, forward, with_offset=True)
 
 
 def measure_branch(reaction: Reaction, bases: Bases, section: Section) -> bool:
     """Fill in a branch. Return False if its three species give no frame for its junction."""
     legs = section.legs(bases)
-    if trunk.measure_branch(reaction, bases.figures(), legs):
+    if trunk.measure_branch(reaction, bases.figures(), legs, with_offset=True):
         return True
     (one, other), _ = forks_and_stem(bases, legs)
     has_a_junction = abs(one[1] - other[1]) <= SNAP
@@ -35,7 +35,7 @@ def measure_branch(reaction: Reaction, bases: Bases, section: Section) -> bool:
         return False
     # An editor has redrawn the lines so that they fork at the square.
     add_junction(bases, legs)
-    return trunk.measure_branch(reaction, bases.figures(), legs)
+    return trunk.measure_branch(reaction, bases.figures(), legs, with_offset=True)
 
 
 def choose_stroke(reading: LayoutReading, glyph: Glyph, bases: Bases) -> Stroke:
