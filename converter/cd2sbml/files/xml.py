@@ -14,7 +14,7 @@ from cd2sbml.files.reading import Source, read_bytes
 Element = etree._Element
 
 # libxml2 has 16 bits for an element's line. This value stands for every line from here on.
-LAST_COUNTED_LINE = 65535
+_LAST_COUNTED_LINE = 65535
 
 _DOCTYPE = re.compile(other_files.PROLOG + rb"<!DOCTYPE", re.DOTALL)
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
@@ -127,7 +127,7 @@ def line_of(element: Element) -> int | None:
     line: object = element.sourceline
     if not isinstance(line, int):
         return None
-    if line < LAST_COUNTED_LINE:
+    if line < _LAST_COUNTED_LINE:
         return line
     return _late_line(element)
 
@@ -137,10 +137,17 @@ def _late_line(element: Element) -> int | None:
     while element.text is None and len(element):
         element = element[0]
     line: object = element.sourceline
-    if not isinstance(line, int) or line <= LAST_COUNTED_LINE:
+    if not isinstance(line, int) or line <= _LAST_COUNTED_LINE:
         return None
     next_text = element.text or element.tail or ""
     return line - next_text.count("\n")
+
+
+def set_line(element: Element, line: int | None) -> None:
+    """Say which line of the source an element stands for. A late line cannot be stored."""
+    if line is None or line >= _LAST_COUNTED_LINE:
+        line = 0
+    element.sourceline = line  # type: ignore[misc]
 
 
 def detach(element: Element) -> None:

@@ -12,98 +12,142 @@ from cd2sbml.sbml.ids import Ids
 from cd2sbml.vocabulary import SIDES, Side
 
 MATHML = "{http://www.w3.org/1998/Math/MathML}"
-_SIDES: dict[str, Side] = {f"listOf{side.title()}s": side for side in SIDES}
+# The namespace of every Level 3 package begins with this.
+PACKAGE_STEM = "http://www.sbml.org/sbml/level3/"
+
 _CORE = re.compile(r"http://www\.sbml\.org/sbml/level(\d)(?:/version(\d)(?:/core)?)?")
+# These elements of the core hold XHTML or other programs' XML.
+_FREE_CONTENT = ("notes", "annotation", "message")
 _PLACEHOLDER = "cd2sbml-layouts"
 
 
 class Document:
+    """The tree of one file, with the ways to find and add the elements of its core."""
+
     def __init__(self, root: Element) -> None:
-        self.root = root
-        self.namespace = namespace_of(root)
-        self.core = f"{{{self.namespace}}}" if self.namespace else ""
-        stated = _CORE.fullmatch(self.namespace)
-        level = stated[1] if stated else root.get("level", "").strip()
+        self._set_root(root)
+        in_namespace = _CORE.fullmatch(self.namespace)
+        level, version = root.get("level", "").strip(), "1"
+        if in_namespace:
+            level, version = in_namespace[1], in_namespace[2] or "1"
         if level not in ("1", "2", "3") or not self.namespace:
-            raise InputError(
-                "the <sbml> element has no namespace of Level 1, 2 or 3", line=line_of(root)
-            )
+            cause = "the <sbml> element has no namespace of Level 1, 2 or 3"
+            raise InputError(cause, line=line_of(root))
         self.level = int(level)
-        self.version = int(stated[2]) if stated and stated[2] else 1
+        self.version = int(version)
         model = root.find(self.core + "model")
         if model is None:
             raise InputError("the file is SBML, but it has no model", line=line_of(root))
         self.model = model
 
+    def _set_root(self, root: Element) -> None:
+        self.root = root
+        self.namespace = namespace_of(root)
+        self.core = f"{{{self.namespace}}}"  # goes before a local name to make a tag
+        self._free_content = {self.core + name for name in _FREE_CONTENT}
+        self._sides: dict[object, Side] = {
+            f"{self.core}listOf{side.title()}s": side for side in SIDES
+        }
+
     @property
-    def mixes_truth_and_numbers(self) -> bool:
+    def is_level_3_version_2(self) -> bool:
+        """Whether the looser rules of Level 3 Version 2 and later apply."""
         return (self.level, self.version) >= (3, 2)
 
     def items(self, list_name: str, parent: Element | None = None) -> list[Element]:
-        """The items of a list of the model, or of another parent."""
-        listed = (self.model if parent is None else parent).find(self.core + list_name)
-        return [] if listed is None else self.contents(listed)
+        """Return the items of a list of the model, or of another parent."""
+        if parent is None:
+            parent = self.model
+        for listed in parent.iterchildren(self.core + list_name):
+            return self.contents(listed)
+        return []
 
     def contents(self, element: Element) -> list[Element]:
-        """The child elements of the core, without notes and annotation."""
-        core = self.core
-        skipped = (core + "notes", core + "annotation")
-        return [c for c in element if (tag := str(c.tag)).startswith(core) and tag not in skipped]
+        """Return the child elements of the core, without notes, annotation and message."""
+        core, skipped = self.core, self._free_content
+        return [
+            child
+            for child in element
+            if (tag := str(child.tag)) not in skipped and tag.startswith(core)
+        ]
 
     def walk(self, element: Element | None = None) -> Iterator[Element]:
-        """The core's elements in document order, not going into notes or annotations."""
-        waiting = [self.root if element is None else element]
+        """Yield the core's elements in document order, not going into notes or annotations."""
+        if element is None:
+            element = self.root
+        waiting = [element]
         while waiting:
             current = waiting.pop()
             yield current
             if len(current):
-                waiting += self.contents(current)[::-1]
+                waiting += reversed(self.contents(current))
 
     def references(self, reaction: Element) -> Iterator[tuple[Side, Element]]:
-        """Each species reference, with its side, in the order of the file."""
+        """Yield each species reference of a reaction with its side, in the order of the file."""
         for listed in reaction:
-            if side := _SIDES.get(str(listed.tag).removeprefix(self.core)):
+            if side := self._sides.get(listed.tag):
                 for reference in self.contents(listed):
                     yield side, reference
 
+    def all_references(self) -> list[Element]:
+        """Return the species references of all reactions."""
+        reactions = self.items("listOfReactions")
+        return [reference for reaction in reactions for _, reference in self.references(reaction)]
+
+    def local_parameters(self, law: Element) -> list[Element]:
+        """Return a kinetic law's own parameters, in the form of either level."""
+        return self.items("listOfLocalParameters", law) + self.items("listOfParameters", law)
+
+    def formulas(self) -> list[Element]:
+        """Return the `math` elements of the model, but not those in its notes or annotations."""
+        free_content = tuple(self._free_content)
+        return [
+            math
+            for math in self.model.iter(MATHML + "math")
+            if str(parent_of(math).tag).startswith(self.core)
+            and next(math.iterancestors(*free_content), None) is None
+        ]
+
+    def count_formulas(self) -> int:
+        """Return the number of the model's formulas."""
+        return len(self.formulas())
+
     def child(self, parent: Element, name: str) -> Element:
-        """The child of this name, made if need be. `schema.put_in_order` sorts it in."""
-        found = parent.find(self.core + name)
-        return etree.SubElement(parent, self.core + name) if found is None else found
+        """Return the child of this name, made if need be. `schema.put_in_order` sorts it in."""
+        for found in parent.iterchildren(self.core + name):
+            return found
+        return etree.SubElement(parent, self.core + name)
 
     def add(
         self, list_name: str, name: str, parent: Element | None = None, /, **values: str
     ) -> Element:
-        listed = self.child(self.model if parent is None else parent, list_name)
-        return etree.SubElement(listed, self.core + name, values)
+        """Add an element with these attributes to a list of the model, or of another parent."""
+        if parent is None:
+            parent = self.model
+        return etree.SubElement(self.child(parent, list_name), self.core + name, values)
 
     def ids(self, attribute: str = "id") -> Ids:
-        """The ids or the metaids in use, in the core and in its packages."""
-        ids = Ids(
-            self.root.xpath(
-                f"//core:*/@{attribute}", namespaces={"core": self.namespace}, smart_strings=False
-            )
-        )
-        for element in self.model.iterchildren("*") if self.level == 3 else ():
-            if not str(element.tag).startswith(self.core):
-                ids.taken.update(
-                    attributes(inner).get(attribute, "") for inner in element.iter("*")
-                )
+        """Return the ids or the metaids in use, in the core and in its packages."""
+        path = f"/descendant::core:*/@{attribute}"
+        ids = Ids(self.root.xpath(path, namespaces={"core": self.namespace}, smart_strings=False))
+        ids.taken.update(self.package_ids(attribute))
         return ids
 
+    def package_ids(self, attribute: str = "id") -> set[str]:
+        """Return the ids or the metaids in the lists that Level 3 packages add to the model."""
+        lists = [child for child in children(self.model) if namespace_of(child) != self.namespace]
+        elements = (element for listed in lists for element in listed.iter("*"))
+        return {attributes(element).get(attribute, "") for element in elements} - {""}
+
     def by_id(self) -> dict[str, Element]:
-        """The compartments, species, reactions and species references."""
-        names = ("listOfCompartments", "listOfSpecies", "listOfReactions")
-        elements = [element for name in names for element in self.items(name)]
-        elements += [
-            ref
-            for reaction in self.items("listOfReactions")
-            for _, ref in self.references(reaction)
+        """Return the compartments, species, reactions and species references by their ids."""
+        elements = [
+            *self.items("listOfCompartments"),
+            *self.items("listOfSpecies"),
+            *self.items("listOfReactions"),
+            *self.all_references(),
         ]
         return {element.get("id", ""): element for element in elements}
-
-    def count_formulas(self) -> int:
-        return sum(1 for _ in self.model.iter(MATHML + "math"))
 
     def rebase(
         self, level: int, version: int, prefixes: Mapping[str, str], without: tuple[str, ...]
@@ -112,9 +156,9 @@ class Document:
 
         Declarations of namespaces that hold one of the texts in `without` are left out.
         """
-        namespace = f"http://www.sbml.org/sbml/level{level}/version{version}" + "/core" * (
-            level == 3
-        )
+        namespace = f"http://www.sbml.org/sbml/level{level}/version{version}"
+        if level == 3:
+            namespace += "/core"
         inherited = {
             prefix: uri
             for prefix, uri in self.root.nsmap.items()
@@ -124,76 +168,104 @@ class Document:
         declared: dict[str | None, str] = {None: namespace}
         declared.update((self._borrowed_prefixes() | inherited | dict(prefixes)).items())
         stated = dict(self.root.attrib) | {"level": str(level), "version": str(version)}
-        root = etree.Element(f"{{{namespace}}}sbml", stated, declared)
-        for child in children(self.root):
-            self._move(child, root, f"{{{namespace}}}", 0)
-        self.root, self.namespace, self.core = root, namespace, f"{{{namespace}}}"
-        self.level, self.version = level, version
+        new_core = f"{{{namespace}}}"
+        root = etree.Element(new_core + "sbml", stated, declared)
+        self._retag(new_core)
+        _move_children(self.root, root, new_core, shells=2)
+        self._set_root(root)
+        self.model = self.child(root, "model")
+        self.level = level
+        self.version = version
 
     def _borrowed_prefixes(self) -> dict[str, str]:
-        """libSBML looks for the prefix of an annotation's entry only on it and on the root."""
-        entries = (entry for holder in self.root.iter(self.core + "annotation") for entry in holder)
-        one_each = {entry.prefix: entry for entry in entries}
+        """Return the prefixes that the entries of annotations take from an element above them.
+
+        They go on the root, because libSBML looks for them only there and on the entry itself.
+        """
+        holders = self.root.iter(self.core + "annotation")
+        one_each = {entry.prefix: entry for holder in holders for entry in holder}
         return {
             prefix: namespace_of(entry)
             for prefix, entry in one_each.items()
-            if prefix and any(prefix in above.nsmap for above in entry.iterancestors())
+            if prefix and prefix in parent_of(entry).nsmap
         }
 
-    def _move(self, element: Element, parent: Element, core: str, depth: int) -> None:
-        # lxml takes quadratic time to move a tree with many namespace declarations, so the model
-        # and its lists are made anew and only their items move.
-        name = local_name(element)
-        if (
-            depth < 2
-            and str(element.tag).startswith(self.core)
-            and name not in ("notes", "annotation")
-        ):
-            shell = etree.SubElement(parent, core + name, element.attrib)
-            self.model = shell if name == "model" else self.model
-            for child in children(element):
-                self._move(child, shell, core, depth + 1)
-            return
-        for inner in list(element.iter(self.core + "*")):
-            inner.tag = core + local_name(inner)
-        units = self.core + "units"
-        for number in element.iter(MATHML + "cn"):
-            if units in number.attrib:
-                number.set(core + "units", number.attrib.pop(units, ""))
-        parent.append(element)
+    def _retag(self, new_core: str) -> None:
+        length = len(self.core)
+        for element in list(self.root.iter(self.core + "*")):
+            element.tag = new_core + str(element.tag)[length:]
+        for number in self.root.iter(MATHML + "cn"):
+            if units := number.attrib.pop(self.core + "units", ""):
+                number.set(new_core + "units", units)
 
     def to_bytes(self, stamp: str, layouts: str = "", also_indent: str = "{}") -> bytes:
-        """The file, with the text of `layouts` at the end of the model."""
+        """Return the file, with the text of `layouts` at the end of the model.
+
+        Elements whose tags begin with `also_indent` are laid out as those of the core are.
+        """
         if layouts:
             self.model.append(etree.ProcessingInstruction(_PLACEHOLDER))
         _indent(self.root, (self.core, also_indent), "\n")
         head = f'<?xml version="1.0" encoding="UTF-8"?>\n{stamp}\n'.encode()
-        before, _, after = etree.tostring(self.root, encoding="UTF-8").partition(
-            f"<?{_PLACEHOLDER} ?>".encode()
-        )
+        text = etree.tostring(self.root, encoding="UTF-8")
+        before, _, after = text.partition(f"<?{_PLACEHOLDER} ?>".encode())
         return b"".join([head, before, layouts.encode(), after, b"\n"])
+
+
+def _move_children(old: Element, new: Element, core: str, shells: int) -> None:
+    """Move the children of one element to another. So many levels of them are made anew.
+
+    lxml takes quadratic time to move a tree with many namespace declarations, so the model and
+    its lists are copied empty, and only their items move.
+    """
+    for child in children(old):
+        if shells and str(child.tag).startswith(core) and local_name(child) not in _FREE_CONTENT:
+            shell = etree.SubElement(new, child.tag, child.attrib)
+            _move_children(child, shell, core, shells - 1)
+        else:
+            new.append(child)
 
 
 def _indent(element: Element, namespaces: tuple[str, ...], margin: str) -> None:
     """Lay out the structure. Notes, mathematics and other programs' XML keep their own spacing."""
     inner = margin + "  "
-    if not element.text or element.text.isspace():
+    if _is_blank(element.text):
         element.text = inner
     for child in element:
-        if not child.tail or child.tail.isspace():
+        if _is_blank(child.tail):
             child.tail = inner
         tag = child.tag
-        if isinstance(tag, str) and tag.startswith(namespaces) and not tag.endswith("}notes"):
-            if len(child):
-                _indent(child, namespaces, inner)
-            elif child.text and child.text.isspace():
-                child.text = None
+        if not isinstance(tag, str) or not tag.startswith(namespaces) or tag.endswith("}notes"):
+            continue
+        if len(child):
+            _indent(child, namespaces, inner)
+        elif child.text and child.text.isspace():
+            child.text = None
     if len(element) and element[-1].tail == inner:
         element[-1].tail = margin
 
 
+def _is_blank(text: str | None) -> bool:
+    return not text or text.isspace()
+
+
+def package_name(namespace: str) -> str:
+    """Return the short name of the Level 3 package with this namespace, such as `fbc`."""
+    steps = namespace.removeprefix(PACKAGE_STEM).split("/")
+    if len(steps) < 2:
+        return namespace
+    return steps[1]
+
+
+def parent_of(element: Element) -> Element:
+    """Return the parent of an element that is known to have one."""
+    parent = element.getparent()
+    assert parent is not None
+    return parent
+
+
 def place_of(element: Element) -> At:
-    """Where an element is: its line, and the nearest id that a modeller would know."""
+    """Return where an element is: its line, and the nearest id that a modeller would know."""
     for holder in (element, *element.iterancestors()):
         known = holder.get("id") or holder.get("variable") or holder.get("symbol")
         if known and not local_name(holder).endswith("Reference"):

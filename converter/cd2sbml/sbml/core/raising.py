@@ -7,93 +7,94 @@ from lxml import etree
 from cd2sbml.files.xml import Element, detach, local_name
 from cd2sbml.findings import Findings
 from cd2sbml.sbml.annotation import Stash
-from cd2sbml.sbml.core import schema
-from cd2sbml.sbml.document import Document, place_of
+from cd2sbml.sbml.core import mathml, schema
+from cd2sbml.sbml.core.raising_units import raise_units
+from cd2sbml.sbml.core.repair_meaning import OPTIONAL_IN_LEVEL_3
+from cd2sbml.sbml.document import Document, parent_of, place_of
 
-# Attributes that Level 3 has no place for. They are kept in the annotation.
+# Attributes that Level 3 has no place for. They are stored in the annotation under `STASH_KEY`.
 LEVEL_2_ONLY = {
     "compartment": ("outside", "compartmentType"),
-    "species": ("charge", "speciesType", "spatialSizeUnits"),
-    "kineticLaw": ("timeUnits", "substanceUnits"),
-    "event": ("timeUnits",),
-    "unit": ("offset",),
+    "species": ("charge", "speciesType"),
 }
+STASH_KEY = "level2"
+# The lists of species types and compartment types move into an annotation of the model.
 TYPES_NAMESPACE = "urn:cd2sbml:types:1"
-TYPE_LISTS = ("listOfCompartmentTypes", "listOfSpeciesTypes")
+_TYPE_LISTS = ("listOfCompartmentTypes", "listOfSpeciesTypes")
+_MADE_ID_ENDING = re.compile(r"_(reactant|product|modifier)\d+(_\d+)?")
 
 
 def name_references(document: Document) -> None:
-    """Layout can only point at a species reference that has an id."""
+    """Give every species reference an id, because Layout can only point at one that has."""
     ids = document.ids()
     for reaction in document.items("listOfReactions"):
+        reaction_id = reaction.get("id")
         for number, (side, reference) in enumerate(document.references(reaction), 1):
-            if "id" not in reference.attrib:
-                reference.set("id", ids.new(f"{reaction.get('id')}_{side}{number}"))
+            if reference.get("id") is None:
+                reference.set("id", ids.new(f"{reaction_id}_{side}{number}"))
 
 
 def unname_references(document: Document, needed: set[str | None]) -> None:
-    """The inverse of `name_references`, but for the ids that something still refers to."""
+    """Remove the ids that `name_references` made, except those that are still needed."""
     for reaction in document.items("listOfReactions"):
-        made = re.compile(
-            re.escape(reaction.get("id", "")) + r"_(reactant|product|modifier)\d+(_\d+)?"
-        )
+        reaction_id = reaction.get("id", "")
         for _, reference in document.references(reaction):
-            if made.fullmatch(name := reference.get("id", "")) and name not in needed:
+            name = reference.get("id", "")
+            made = name.startswith(reaction_id) and _MADE_ID_ENDING.fullmatch(
+                name, len(reaction_id)
+            )
+            if made and name not in needed:
                 del reference.attrib["id"]
 
 
 def raise_model(document: Document, stash: Stash, findings: Findings) -> int:
-    """Returns the version of Level 3 that the model needs. Its references must have ids."""
-    version = document.version if document.level == 3 else 1
-    if version == 1 and (bare := _bare_reactions(document)):
-        version = 2
-        for reaction in bare:
-            findings.add("reaction-bare", place_of(reaction))
-    changing = {element.get("variable") for element in document.model.iterfind(".//*[@variable]")}
-    used_units: set[str | None] = set()
+    """Raise the model, and return the version of Level 3 that it needs.
+
+    Its species references must have ids.
+    """
+    version = _choose_version(document, findings)
     for element in list(document.walk(document.model)):
         name = local_name(element)
         for key in LEVEL_2_ONLY.get(name, ()):
-            if key in element.attrib:
-                _keep(element, key, stash, findings)
-        used_units.update((element.get("units"), element.get("substanceUnits")))
-        if name == "kineticLaw":
+            if element.get(key) is not None:
+                _store_attribute(element, key, stash, findings)
+        if name in schema.DEFAULTS:
+            _write_defaults(document, element, name)
+        elif name == "kineticLaw":
             _raise_parameters(document, element)
         elif name == "stoichiometryMath":
             _raise_stoichiometry(document, element)
-        elif name in schema.DEFAULTS:
-            _write_defaults(document, element, name, element.get("id", "") in changing)
-        unit_key = "kind" if name == "unit" else "units"
-        if element.get(unit_key) == "celsius":
-            element.set(unit_key, "kelvin")
-            findings.add("unit-approximated", place_of(element), what="Celsius became kelvin")
-        if name == "reaction" and version == 2 and element.attrib.pop("fast", "") == "true":
-            findings.add(
-                "level-cannot-say", place_of(element), what="fast", level="Level 3 Version 2"
-            )
-    _raise_units(document, used_units)
-    _keep_types(document, findings)
+    _rename_namesakes(document, stash, findings)
+    if version > 1:
+        _remove_fast(document, findings)
+    raise_units(document)
+    _store_types(document, findings)
     return version
 
 
-def _bare_reactions(document: Document) -> list[Element]:
-    reactions = document.items("listOfReactions")
-    return [r for r in reactions if all(side == "modifier" for side, _ in document.references(r))]
+def _choose_version(document: Document, findings: Findings) -> int:
+    if document.is_level_3_version_2:
+        return document.version
+    version = 1
+    for reaction in document.items("listOfReactions"):
+        if all(side == "modifier" for side, _ in document.references(reaction)):
+            findings.add("reaction-bare", place_of(reaction))
+            version = 2
+    return version
 
 
-def _keep(element: Element, key: str, stash: Stash, findings: Findings) -> None:
+def _store_attribute(element: Element, key: str, stash: Stash, findings: Findings) -> None:
     value = element.attrib.pop(key, "")
-    stash[element].setdefault("level2", {})[key] = value
+    stash[element].setdefault(STASH_KEY, {})[key] = value
     # Nesting shows in the layout, and CellDesigner writes a charge of 0 where it knows none.
-    if key != "outside" and value not in ("0", "0.0"):
+    if key != "outside" and value != "0":
         findings.add("level-2-attribute", place_of(element), attribute=key, value=value)
 
 
-def _write_defaults(document: Document, element: Element, name: str, changes: bool) -> None:
+def _write_defaults(document: Document, element: Element, name: str) -> None:
     for key, value in schema.DEFAULTS[name].items():
-        optional = document.level == 3 and key in ("stoichiometry", "spatialDimensions")
-        if key not in element.attrib and not optional:
-            element.set(key, "false" if key == "constant" and changes else value)
+        if element.get(key) is None and (document.level < 3 or key not in OPTIONAL_IN_LEVEL_3):
+            element.set(key, value)
 
 
 def _raise_parameters(document: Document, law: Element) -> None:
@@ -104,9 +105,31 @@ def _raise_parameters(document: Document, law: Element) -> None:
             parameter.attrib.pop("constant", "")
 
 
+def _rename_namesakes(document: Document, stash: Stash, findings: Findings) -> None:
+    """Rename each local parameter that has the id of a species in its reaction."""
+    namesakes = []
+    for law in document.model.iter(document.core + "kineticLaw"):
+        references = document.references(parent_of(law))
+        participants = {reference.get("species") for _, reference in references}
+        parameters = document.local_parameters(law)
+        namesakes += [(law, one) for one in parameters if one.get("id") in participants]
+    if not namesakes:
+        return
+    ids = document.ids()
+    for law, parameter in namesakes:
+        old = parameter.get("id", "")
+        new = ids.new(f"{old}_local")
+        parameter.set("id", new)
+        mathml.rename(law, {old: new})
+        stash[parameter].setdefault(STASH_KEY, {})["id"] = old
+        what = f'id "{old}" of a local parameter'
+        why = "is also that of a species in the reaction, which Level 3 does not allow"
+        findings.add("id-repaired", place_of(law), what=what, why=why, new=new)
+
+
 def _raise_stoichiometry(document: Document, formula: Element) -> None:
-    reference = formula.getparent()
-    assert reference is not None
+    """Turn a `stoichiometryMath` into a rule that sets its species reference."""
+    reference = parent_of(formula)
     reference.set("constant", "false")
     reference.attrib.pop("stoichiometry", "")
     formula.tag = document.core + "assignmentRule"
@@ -114,37 +137,32 @@ def _raise_stoichiometry(document: Document, formula: Element) -> None:
     document.child(document.model, "listOfRules").append(formula)
 
 
-def _raise_units(document: Document, used: set[str | None]) -> None:
-    """Level 2's five built-in units become the model's own."""
-    model = document.model
-    defined = {element.get("id") for element in document.items("listOfUnitDefinitions")}
-    used |= {value for key, value in model.attrib.items() if str(key).endswith("Units")}
-    for name, (kind, exponent) in schema.BUILT_IN_UNITS.items():
-        if name not in defined and (name in used or (exponent != 1 and document.level < 3)):
-            definition = document.add("listOfUnitDefinitions", "unitDefinition", id=name)
-            values = schema.DEFAULTS["unit"] | {"exponent": str(exponent)}
-            document.add("listOfUnits", "unit", definition, kind=kind, **values)
-            defined.add(name)
-        if document.level < 3:
-            for key in (f"{name}Units", *["extentUnits"] * (name == "substance")):
-                model.set(key, model.get(key) or (name if name in defined else kind))
+def _remove_fast(document: Document, findings: Findings) -> None:
+    for reaction in document.items("listOfReactions"):
+        if reaction.attrib.pop("fast", "") == "true":
+            what, level = "that a reaction is fast", "Level 3 Version 2"
+            findings.add("level-cannot-say", place_of(reaction), what=what, level=level)
 
 
-def _keep_types(document: Document, findings: Findings) -> None:
-    holder = None
-    for name in TYPE_LISTS:
-        for item in document.items(name):
+def _store_types(document: Document, findings: Findings) -> None:
+    lists = list(document.model.iterchildren(*(document.core + name for name in _TYPE_LISTS)))
+    if not lists:
+        return
+    annotation = document.child(document.model, "annotation")
+    tag = f"{{{TYPES_NAMESPACE}}}types"
+    holder = etree.SubElement(annotation, tag, nsmap={"types": TYPES_NAMESPACE})
+    for listed in lists:
+        for item in document.contents(listed):
             findings.add("level-2-type", place_of(item), kind=local_name(item))
-        if (listed := document.model.find(document.core + name)) is not None:
-            if holder is None:
-                annotation = document.child(document.model, "annotation")
-                holder = etree.SubElement(
-                    annotation, f"{{{TYPES_NAMESPACE}}}types", nsmap={"types": TYPES_NAMESPACE}
-                )
-            holder.append(listed)
+        holder.append(listed)
+
+
+def stored_types(document: Document) -> list[Element]:
+    """Return the entries of the model's annotation that hold its species and compartment types."""
+    return document.model.findall(f"{document.core}annotation/{{{TYPES_NAMESPACE}}}types")
 
 
 def forget_types(document: Document) -> None:
-    """For output without this project's annotation."""
-    for holder in document.model.findall(f"{document.core}annotation/{{{TYPES_NAMESPACE}}}types"):
+    """Remove the stored types, for output without this project's annotation."""
+    for holder in stored_types(document):
         detach(holder)

@@ -1,203 +1,168 @@
 """Repair each element's own form: its attributes, its children, their order and its notes."""
 
-import re
-from typing import Any
-
-from cd2sbml.errors import InputError
-from cd2sbml.files.xml import Element, children, detach, line_of, local_name, namespace_of
+from cd2sbml.files.xml import Element, detach, local_name, namespace_of
 from cd2sbml.findings import Findings
-from cd2sbml.numerals import AmbiguousNumberError, without_decimal_comma
 from cd2sbml.sbml import notes as xhtml
-from cd2sbml.sbml.core import schema
-from cd2sbml.sbml.document import MATHML, Document, place_of
+from cd2sbml.sbml.core import repair_values, schema
+from cd2sbml.sbml.core.removal import discard, drop_callers
+from cd2sbml.sbml.document import MATHML, PACKAGE_STEM, Document, place_of
 
-NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?|-?INF|NaN", re.ASCII)
-_SPECIAL_NUMBERS = {
-    "inf": "INF",
-    "+inf": "INF",
-    "-inf": "-INF",
-    "infinity": "INF",
-    "-infinity": "-INF",
-    "nan": "NaN",
-}
-_SBO = re.compile(r"(?:SBO[:_-]?)?(\d{1,7})", re.IGNORECASE | re.ASCII)
-_BOOLEANS = {"true": "true", "false": "false", "1": "true", "0": "false"}
-_PACKAGE = "http://www.sbml.org/sbml/level3/"
+# Attributes of the root that say how to read the file, and nothing of the model.
+_FILE_ATTRIBUTES = ("required", "schemaLocation")
 
 
 def repair_form(document: Document, findings: Findings) -> None:
-    _Former(document, findings).visit(document.root, "sbml")
-    for number in document.model.iter(MATHML + "cn"):
-        if number.text and "," in number.text:
-            number.text = _without_comma(number, number.text.strip(), findings)
+    """Give every element of the core a form that SBML allows."""
+    functions = document.items("listOfFunctionDefinitions")
+    _FormRepair(document, findings).visit(document.root, "sbml")
+    if document.is_level_3_version_2:
+        # Here a function may have no formula and still be called.
+        for function in functions:
+            if function.getparent() is None:
+                drop_callers(document, function.get("id", ""), findings)
+    repair_values.repair_numbers_in_formulas(document, findings)
 
 
-def _without_comma(element: Element, text: str, findings: Findings) -> str:
-    try:
-        mended = without_decimal_comma(text)
-    except AmbiguousNumberError as error:
-        raise InputError(f'the number "{text}" {error}', line=line_of(element)) from None
-    if mended != text:
-        findings.add("decimal-comma", place_of(element), "model", value=text)
-    return mended
-
-
-def discard(document: Document, element: Element) -> None:
-    """Remove an element. Its notes and annotations pass to the nearest element that stays."""
-    heir = next(a for a in element.iterancestors() if not local_name(a).startswith("listOf"))
-    for inner in document.walk(element):
-        if (notes := inner.find(document.core + "notes")) is not None:
-            xhtml.merge(document.child(heir, "notes"), notes)
-        for entry in children(inner.find(document.core + "annotation")):
-            if local_name(entry) == "RDF":
-                document.child(heir, "annotation").append(entry)
-    detach(element)
-
-
-class _Former:
+class _FormRepair:
     def __init__(self, document: Document, findings: Findings) -> None:
-        self.document, self.findings = document, findings
-        self.ids_anywhere = (document.level, document.version) >= (3, 2)
+        self.document = document
+        self.findings = findings
+        self.names: dict[object, str] = {
+            document.core + name: name for name in (*schema.FORMS, "notes", "annotation", "message")
+        }
+        self.names[MATHML + "math"] = "math"
+        self.types = {name: self._attribute_types(name) for name in schema.FORMS}
+
+    def _attribute_types(self, name: str) -> dict[str, schema.Type]:
+        types = schema.FORMS[name].attributes
+        if name in schema.MAY_HAVE_ID or self.document.is_level_3_version_2:
+            return types
+        return {key: value_type for key, value_type in types.items() if key not in ("id", "name")}
 
     def visit(self, element: Element, name: str) -> None:
-        form = schema.FORMS[name]
-        self._attributes(element, name, form)
+        """Repair an element and all that is in it."""
+        self._repair_attributes(element, self.types[name])
         if len(element):
-            self._children(element, name, form)
-        if element.text and not element.text.isspace():
-            self._not_sbml(element, f'text "{element.text.strip()[:40]}" in <{name}>')
+            self._repair_children(element, name)
+        if (text := element.text) and not text.isspace():
+            self._report_text(element, text, name)
             element.text = None
-        if name in schema.LISTS:
-            if not self.document.contents(element):
-                self.findings.add("empty-element", place_of(element), what=f"<{name}>")
-                discard(self.document, element)
-        elif form.needs:
-            self._needs(element, name, form)
-
-    def _needs(self, element: Element, name: str, form: schema.Form) -> None:
-        present = {*element.attrib, *map(local_name, element)}
-        if missing := next((need for need in form.needs if need not in present), None):
-            values = [f"{p.get('id')} = {p.get('value')}" for p in element.iterfind("*/*[@value]")]
-            if missing == "math" and not values:
-                self.findings.add(
-                    "empty-element", place_of(element), what=f"<{name}> with no mathematics"
-                )
-            else:
-                what = f"<{name}>" + (f" with {', '.join(values)}" if values else "")
-                self.findings.add(
-                    "element-incomplete", place_of(element), what=what, missing=missing
-                )
+        if name in schema.LISTS and not self.document.contents(element):
+            self.findings.add("empty-element", place_of(element), what=f"<{name}>")
             discard(self.document, element)
+        for need in schema.FORMS[name].needs:
+            if element.get(need) is None and need not in map(local_name, element):
+                self._discard_incomplete(element, name, need)
+                break
 
-    def _children(self, element: Element, name: str, form: schema.Form) -> None:
-        core, is_list = self.document.core, name in schema.LISTS
-        if len(element) > 1 and schema.sort_children(element, name):
-            self.findings.add("order-repaired", place_of(element), element=name)
-        first: dict[str, Element] = {}
-        nested = []
+    def _discard_incomplete(self, element: Element, name: str, missing: str) -> None:
+        parameters = element.iterfind("*/*[@value]")
+        values = [f"{parameter.get('id')} = {parameter.get('value')}" for parameter in parameters]
+        what, place = f"<{name}>", place_of(element)
+        if values:
+            what += f" with {', '.join(values)}"
+        if missing == "math" and not values and element.find("{*}message") is None:
+            self.findings.add("empty-element", place, what=f"{what} with no mathematics")
+        else:
+            self.findings.add("element-incomplete", place, what=what, missing=missing)
+        discard(self.document, element)
+
+    def _repair_attributes(self, element: Element, types: dict[str, schema.Type]) -> None:
+        for key, value in element.items():
+            value_type = types.get(key)
+            if value_type is None:
+                self._remove_unknown_attribute(element, key, value)
+            elif not repair_values.is_sound(value, value_type):
+                repair_values.repair_value(element, key, value_type, self.findings)
+
+    def _remove_unknown_attribute(self, element: Element, key: str, value: str) -> None:
+        if key.startswith("{") and self._is_package(key[1:].partition("}")[0]):
+            return
+        del element.attrib[key]
+        short = key.rpartition("}")[2]
+        if short not in _FILE_ATTRIBUTES:
+            what = f'attribute {short}="{value[:60]}" of <{local_name(element)}>'
+            self._report_not_sbml(element, what)
+
+    def _is_package(self, namespace: str) -> bool:
+        if self.document.level < 3 or namespace == self.document.namespace:
+            return False
+        return namespace.startswith(PACKAGE_STEM)
+
+    def _repair_children(self, element: Element, name: str) -> None:
+        ranks = schema.RANKS[name]
+        kept: list[tuple[Element, str]] = []
+        first_of: dict[str, Element] = {}
+        order = []
         for child in list(element):
-            tag = child.tag if isinstance(child.tag, str) else ""
-            child_name = tag.rpartition("}")[2]
-            if child.tail and not child.tail.isspace():
-                self._not_sbml(child, f'text "{child.tail.strip()[:40]}" in <{name}>')
+            if (tail := child.tail) and not tail.isspace():
+                self._report_text(child, tail, name)
                 child.tail = None
-            if child_name not in form.children or not tag.startswith(
-                MATHML if child_name == "math" else core
-            ):
-                self._foreign(child, name)
-            elif child_name in first and not (is_list and child_name in schema.FORMS):
-                self._repeated(first[child_name], child, child_name)
+            child_name = self.names.get(child.tag, "")
+            if child_name not in ranks:
+                self._remove_unknown_child(child, name)
+                continue
+            order.append(ranks[child_name])
+            is_item = name in schema.LISTS and child_name in schema.FORMS
+            if is_item or first_of.setdefault(child_name, child) is child:
+                kept.append((child, child_name))
             else:
-                first[child_name] = child
-                nested.append((child, child_name))
-        for child, child_name in nested:
+                self._merge_repeat(first_of[child_name], child, child_name)
+        if order != sorted(order):
+            self._repair_order(element, name, order)
+        for child, child_name in kept:
             if child_name in schema.FORMS:
                 self.visit(child, child_name)
-            elif child_name in ("notes", "message", "annotation"):
-                for key, value in child.items():
-                    self._foreign_attribute(child, key, value)
-                if child_name != "annotation":
-                    self._notes(child)
-            elif child_name == "math" and not len(child):
-                detach(child)
+            else:
+                self._repair_content(child, child_name)
 
-    def _foreign(self, child: Element, parent_name: str) -> None:
-        namespace = namespace_of(child)
-        package = namespace.startswith(_PACKAGE) and namespace != self.document.namespace
-        if not (package and self.document.level == 3):
-            self._not_sbml(child, f"element <{local_name(child)}> in <{parent_name}>")
+    def _repair_order(self, element: Element, name: str, order: list[int]) -> None:
+        schema.sort_children(element, name)
+        if self.document.level == 3:
+            # Level 3 asks only that the notes and the annotation come first.
+            order = [min(rank, schema.CONTENT_RANK) for rank in order]
+        if order != sorted(order):
+            self.findings.add("order-repaired", place_of(element), element=name)
+
+    def _remove_unknown_child(self, child: Element, parent_name: str) -> None:
+        if not self._is_package(namespace_of(child)):
+            self._report_not_sbml(child, f"element <{local_name(child)}> in <{parent_name}>")
             detach(child)
 
-    def _repeated(self, first: Element, repeat: Element, name: str) -> None:
+    def _merge_repeat(self, first: Element, repeat: Element, name: str) -> None:
         if name == "notes":
             xhtml.merge(first, repeat)
         elif name == "annotation" or name in schema.LISTS:
             first.extend(list(repeat))
             detach(repeat)
         else:
-            self._not_sbml(repeat, f"second <{name}>")
+            self._report_not_sbml(repeat, f"second <{name}>")
             detach(repeat)
             return
         self.findings.add("repeat-merged", place_of(first), element=name)
 
-    def _notes(self, notes: Element) -> None:
-        if not len(notes) and not (notes.text or "").strip():
-            detach(notes)
-        elif not xhtml.is_valid(notes):
-            self.findings.add("notes-repaired", place_of(notes))
-            xhtml.make_valid(notes)
-
-    def _attributes(self, element: Element, name: str, form: schema.Form) -> None:
-        found: list[tuple[Any, Any]] = list(element.items())
-        for key, value in found:
-            kind = form.attributes.get(key)
-            if key in ("id", "name") and name not in schema.MAY_HAVE_ID and not self.ids_anywhere:
-                kind = None
-            if kind is None:
-                self._foreign_attribute(element, key, value)
-            elif kind != "name" and (clean := self._clean(element, kind, value.strip())) != value:
-                if clean:
-                    element.set(key, clean)
-                    continue
-                del element.attrib[key]
-                if value.strip():
-                    what = f'<{name}> {key}: "{value[:60]}"'
-                    reason = f"is no valid {'SBO term' if kind == 'sbo' else kind}"
-                    self.findings.add(
-                        "value-unreadable", place_of(element), "model", what=what, reason=reason
-                    )
-            elif not value and kind != "name":
-                del element.attrib[key]
-
-    def _foreign_attribute(self, element: Element, key: str, value: str) -> None:
-        if key.startswith("{" + _PACKAGE) and self.document.level == 3:
+    def _repair_content(self, element: Element, name: str) -> None:
+        """Repair a `math`, a `message`, notes or the attributes of an annotation."""
+        if name == "math":
+            if not len(element):
+                self._remove_empty_math(element)
             return
-        del element.attrib[key]
-        short = key.rpartition("}")[2]
-        if short not in ("required", "schemaLocation"):
-            self._not_sbml(element, f'attribute {short}="{value[:60]}" of <{local_name(element)}>')
+        self._repair_attributes(element, {})
+        if name == "annotation":
+            return
+        if not len(element) and not (element.text or "").strip():
+            detach(element)
+        elif not xhtml.is_valid(element):
+            self.findings.add("notes-repaired", place_of(element))
+            xhtml.make_valid(element)
 
-    def _clean(self, element: Element, kind: schema.Type, text: str) -> str | None:
-        if kind == "boolean":
-            return _BOOLEANS.get(text.lower())
-        if kind in ("number", "integer"):
-            text = _without_comma(element, text, self.findings) if "," in text else text
-            if not NUMBER.fullmatch(text):
-                return _SPECIAL_NUMBERS.get(text.lower()) if kind == "number" else None
-            if kind == "number":
-                return text
-            return (
-                str(int(float(text)))
-                if float(text).is_integer() and abs(float(text)) < 2**31
-                else None
-            )
-        if kind == "sbo":
-            term = _SBO.fullmatch(text)
-            return f"SBO:{int(term[1]):07}" if term else None
-        if kind == "kind":
-            text = schema.UNIT_SPELLINGS.get(text.lower(), text.lower())
-            return text if text in schema.UNIT_KINDS else None
-        return text
+    def _remove_empty_math(self, math: Element) -> None:
+        if math.text and not math.text.isspace():
+            self._report_text(math, math.text, "math")
+        detach(math)
 
-    def _not_sbml(self, element: Element, what: str) -> None:
+    def _report_text(self, element: Element, text: str, holder_name: str) -> None:
+        self._report_not_sbml(element, f'text "{text.strip()[:40]}" in <{holder_name}>')
+
+    def _report_not_sbml(self, element: Element, what: str) -> None:
         self.findings.add("not-sbml", place_of(element), what=what)

@@ -11,18 +11,27 @@ Type = Literal[
 
 
 class Form(NamedTuple):
+    """What one kind of element may have, and what it must have."""
+
     attributes: dict[str, Type]
     children: tuple[str, ...] = ()  # in their order
     needs: tuple[str, ...] = ()  # attributes and children without which it says nothing
 
 
-_ANY: dict[str, Type] = {"metaid": "text", "sboTerm": "sbo", "id": "id", "name": "name"}
+_COMMON_ATTRIBUTES: dict[str, Type] = {
+    "metaid": "text",
+    "sboTerm": "sbo",
+    "id": "id",
+    "name": "name",
+}
 
 
 def _form(children: str = "", needs: str = "", **attributes: Type) -> Form:
-    return Form(_ANY | attributes, ("notes", "annotation", *children.split()), tuple(needs.split()))
+    all_children = ("notes", "annotation", *children.split())
+    return Form(_COMMON_ATTRIBUTES | attributes, all_children, tuple(needs.split()))
 
 
+# Each list, with the names of its items. The model's own lists come first, in their order.
 LISTS = {
     "listOfFunctionDefinitions": "functionDefinition",
     "listOfUnitDefinitions": "unitDefinition",
@@ -46,8 +55,8 @@ LISTS |= {
     "listOfLocalParameters": "localParameter",
     "listOfEventAssignments": "eventAssignment",
 }
-_MATH = _form("math", "math")
-_ASSIGNING = _form("math", "math variable", variable="reference")
+_MATH = _form("math", needs="math")
+_ASSIGNING = _form("math", needs="math variable", variable="reference")
 
 FORMS = {name: _form(items) for name, items in LISTS.items()} | {
     "sbml": _form("model", level="text", version="text"),
@@ -56,9 +65,9 @@ FORMS = {name: _form(items) for name, items in LISTS.items()} | {
         areaUnits="units", lengthUnits="units", extentUnits="units", conversionFactor="reference",
     ),
     "functionDefinition": _MATH,
-    "unitDefinition": _form("listOfUnits", "listOfUnits"),
+    "unitDefinition": _form("listOfUnits", needs="listOfUnits"),
     "unit": _form(
-        "", "kind", kind="kind", exponent="number", scale="integer", multiplier="number",
+        needs="kind", kind="kind", exponent="number", scale="integer", multiplier="number",
         offset="number",
     ),
     "compartmentType": _form(),
@@ -75,30 +84,30 @@ FORMS = {name: _form(items) for name, items in LISTS.items()} | {
     ),
     "parameter": _form(value="number", units="units", constant="boolean"),
     "localParameter": _form(value="number", units="units"),
-    "initialAssignment": _form("math", "math symbol", symbol="reference"),
+    "initialAssignment": _form("math", needs="math symbol", symbol="reference"),
     "algebraicRule": _MATH,
     "assignmentRule": _ASSIGNING,
     "rateRule": _ASSIGNING,
-    "constraint": _form("math message", "math"),
+    "constraint": _form("math message", needs="math"),
     "reaction": _form(
         "listOfReactants listOfProducts listOfModifiers kineticLaw",
         reversible="boolean", fast="boolean", compartment="reference",
     ),
     "speciesReference": _form(
-        "stoichiometryMath", "species", species="reference", stoichiometry="number",
+        "stoichiometryMath", needs="species", species="reference", stoichiometry="number",
         constant="boolean",
     ),
-    "modifierSpeciesReference": _form("", "species", species="reference"),
+    "modifierSpeciesReference": _form(needs="species", species="reference"),
     "stoichiometryMath": _MATH,
     "kineticLaw": _form(
-        "math listOfParameters listOfLocalParameters", "math", timeUnits="units",
+        "math listOfParameters listOfLocalParameters", needs="math", timeUnits="units",
         substanceUnits="units",
     ),
     "event": _form(
-        "trigger delay priority listOfEventAssignments", "trigger",
+        "trigger delay priority listOfEventAssignments", needs="trigger",
         timeUnits="units", useValuesFromTriggerTime="boolean",
     ),
-    "trigger": _form("math", "math", initialValue="boolean", persistent="boolean"),
+    "trigger": _form("math", needs="math", initialValue="boolean", persistent="boolean"),
     "delay": _MATH,
     "priority": _MATH,
     "eventAssignment": _ASSIGNING,
@@ -139,35 +148,41 @@ DEFAULTS = {
     "trigger": {"initialValue": "true", "persistent": "true"},
 }
 
-_RANKS = {
-    name: {
-        child: min(rank, 2) if name in LISTS else rank for rank, child in enumerate(form.children)
-    }
-    for name, form in FORMS.items()
-}
+# The rank of the first child after the notes and the annotation.
+CONTENT_RANK = 2
+_PACKAGE_RANK = 99
 
 
-def sort_children(element: Element, name: str) -> bool:
-    """Put the children into the order that SBML prescribes. True if any moved."""
-    order = _RANKS[name]
+def _ranks(name: str) -> dict[str, int]:
+    ranks = {child: rank for rank, child in enumerate(FORMS[name].children)}
+    if name in LISTS:
+        # The items of a list keep their order, whatever their kinds.
+        return {child: min(rank, CONTENT_RANK) for child, rank in ranks.items()}
+    return ranks
+
+
+# For each element, the place of each child in the order that SBML prescribes.
+RANKS = {name: _ranks(name) for name in FORMS}
+
+
+def sort_children(element: Element, name: str) -> None:
+    """Put the children into the order that SBML prescribes."""
+    ranks = RANKS[name]
     listed = list(element)
-    ranks = [order.get(local_name(child), 99) for child in listed]
-    if ranks == sorted(ranks):
-        return False
+    ordered = sorted(listed, key=lambda child: ranks.get(local_name(child), _PACKAGE_RANK))
+    if ordered == listed:
+        return
     # The largest child stays where it is, because moving a large tree is slow.
-    ordered = [
-        child for _, child in sorted(zip(ranks, listed, strict=True), key=lambda pair: pair[0])
-    ]
     fixed = max(ordered, key=len)
     at = ordered.index(fixed)
     for child in ordered[:at]:
         fixed.addprevious(child)
     for child in reversed(ordered[at + 1 :]):
         fixed.addnext(child)
-    return True
 
 
 def put_in_order(document: Document) -> None:
+    """Sort the children of every element of the core."""
     for element in list(document.root.iter(*(document.core + name for name in FORMS))):
         if len(element) > 1:
             sort_children(element, local_name(element))
