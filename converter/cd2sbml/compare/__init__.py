@@ -1,1 +1,5 @@
-"""What differs between two files: each becomes a snapshot, whose items are paired and compared."""
+"""What differs between two files.
+
+Each file becomes a `Snapshot` of items. `matching` pairs the items of two snapshots, and
+`model_changes`, `activity` and `picture_changes` list what differs in each pair.
+"""

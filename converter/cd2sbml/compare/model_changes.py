@@ -1,109 +1,186 @@
 """The differences in meaning."""
 
 from collections import Counter
-from os.path import commonprefix
 
-from cd2sbml.compare.differences import Differences
+from cd2sbml.compare.collector import Differences
+from cd2sbml.compare.core_items import PARTICIPANT_DETAILS
+from cd2sbml.compare.descriptions import Descriptions
 from cd2sbml.compare.matching import Matching
-from cd2sbml.compare.snapshot import Entry, Item, Ref, Snapshot, Trait
+from cd2sbml.compare.package_items import ALWAYS_NAMED
+from cd2sbml.compare.phrases import (
+    Change,
+    change_of_identifiers,
+    change_of_values,
+    change_of_words,
+)
+from cd2sbml.compare.remarks import FORMATTING
+from cd2sbml.compare.snapshot import (
+    CLASS,
+    MODEL_KEY,
+    MODIFIER_TYPES,
+    MODIFIERS,
+    PRODUCTS,
+    REACTANTS,
+    REACTION_TYPE,
+    SBO_TERM,
+    Item,
+    Snapshot,
+    Statement,
+    Topic,
+    Trait,
+    keys_in,
+    partner_key,
+    translated,
+)
+from cd2sbml.wording import listed
 
 # These are about a participant, so they are not reported again when it comes or goes.
 _OF_PARTICIPANTS = ("stoichiometry", "modifier-type")
-_OF_A_SPECIES = ("state", "members")
-_EXCERPT, _MOST_LISTED = 80, 8
+# Only a glyph or CellDesigner's annotation tells these.
+_OF_A_DRAWN_SPECIES = ("state", "members")
+_FORMULAS = ("mathematics", "gene-association")
+# A topic is not named for an item that is listed with one of these codes, which explain it.
+_COVERED_BY = {
+    FORMATTING: ("notes",),
+    PARTICIPANT_DETAILS: ("participants", "modifiers", "modifier-type"),
+}
+_TOLD_BY_ONE_FILE = {
+    CLASS: Topic("model", "the classes and states of species, where only one file states them"),
+    REACTION_TYPE: Topic("model", "the types of reactions, where only one file states them"),
+    MODIFIER_TYPES: Topic("model", "the types of modifiers, where only one file states them"),
+}
 
 
-def compare_models(found: Differences, matching: Matching) -> dict[str, set[str]]:
-    """Returns the codes of what differs in each paired item of the first snapshot."""
-    a, b, pairs = found.a, found.b, matching.pairs
-    partners = set(pairs.values())
-    for key, item in a.items.items():
-        if key not in pairs and (item.owner is None or item.owner in pairs):
-            found.add("removed", (item, None), f"This {item.kind} is only in the first file.")
-    for key, item in b.items.items():
-        if key not in partners and (item.owner is None or item.owner in partners):
-            found.add("added", (None, item), f"This {item.kind} is only in the second file.")
-    for key, count in matching.ambiguous.items():
-        message = f"Nothing tells these {count} apart, so they were paired in the files' order."
-        found.add("ambiguous", (a.items[key], b.items[pairs[key]]), message)
-    return {
-        key: _compare_items(found, item, b.items[pairs[key]], pairs)
-        for key, item in a.items.items()
-        if key in pairs
-    }
+def compare_models(found: Differences, matching: Matching) -> None:
+    """List the items that only one file has, and what differs in each pair of items."""
+    pairs = matching.pairs
+    for item in _only_in(found.a, set(pairs)):
+        found.add("removed", (item, None), f"This {item.kind} is only in the first file.")
+    for item in _only_in(found.b, set(pairs.values())):
+        found.add("added", (None, item), f"This {item.kind} is only in the second file.")
+    for key, one in found.a.items.items():
+        if key in pairs:
+            _PairComparer(found, matching, one, found.b.items[pairs[key]]).compare()
 
 
-def _compare_items(found: Differences, one: Item, other: Item, pairs: dict[str, str]) -> set[str]:
-    before = len(found.found)
-    if (one.name or other.name) and one.title != other.title:
-        found.add("renamed", (one, other), f'"{one.title}" is now "{other.title}".')
-    for trait in one.traits | other.traits:
-        old, new = one.traits.get(trait, []), other.traits.get(trait, [])
-        if old is None or new is None or (trait.code in _OF_A_SPECIES and _unseen(one, other)):
-            continue
-        in_new_keys = {_translated(entry, pairs): entry for entry in old}
-        olds, news = Counter(_translated(entry, pairs) for entry in old), Counter(new)
-        if olds == news:
-            continue
-        gone, came = list((olds - news).elements()), list((news - olds).elements())
+def _only_in(snapshot: Snapshot, paired: set[str]) -> list[Item]:
+    """Return the unpaired items, but not the local parameters of an unpaired reaction."""
+    unpaired = (item for key, item in snapshot.items.items() if key not in paired)
+    return [item for item in unpaired if item.owner is None or item.owner in paired]
+
+
+class _PairComparer:
+    """Compares an item of the first snapshot with its partner."""
+
+    def __init__(self, found: Differences, matching: Matching, one: Item, other: Item) -> None:
+        self.found = found
+        self.matching = matching
+        self.one = one
+        self.other = other
+
+    def compare(self) -> None:
+        self._compare_names()
+        # The SBO term comes last, because it may only repeat a change of class.
+        traits = sorted(self.one.traits | self.other.traits, key=lambda trait: trait == SBO_TERM)
+        for trait in traits:
+            if self._can_compare(trait):
+                self._compare_trait(trait)
+        self._name_the_unread()
+        if count := self.matching.ambiguous.get(self.one.key):
+            message = f"Nothing tells these {count} apart, so they were paired in the files' order."
+            self._add("ambiguous", Change(message))
+
+    def _add(self, code: str, change: Change) -> None:
+        self.found.add(code, (self.one, self.other), change)
+
+    def _compare_names(self) -> None:
+        one, other = self.one, self.other
+        signs = self.matching.renames.get(one.key)
+        is_model = one.key == MODEL_KEY
+        if signs or (is_model and (one.name or other.name) and one.title != other.title):
+            message = f'"{one.title}" is now "{other.title}".'
+            if signs:
+                message += f" They have {listed(signs)}."
+            change = change_of_values("name", [one.title], [other.title])
+            self._add("renamed", change._replace(message=message))
+
+    def _tellers(self, trait: Trait) -> int:
+        """Return how many of the two files can tell a trait."""
+        return sum(item.traits.get(trait, []) is not None for item in (self.one, self.other))
+
+    def _can_compare(self, trait: Trait) -> bool:
+        is_stated = self.one.statements(trait) or self.other.statements(trait)
+        if trait in _TOLD_BY_ONE_FILE and is_stated and self._tellers(trait) == 1:
+            self.found.leave_out(_TOLD_BY_ONE_FILE[trait])
+        if trait.code in _OF_A_DRAWN_SPECIES and self._tellers(CLASS) < 2:
+            return bool(self.one.marks and self.other.marks)
+        if trait == SBO_TERM and "class" in self.found.codes_of[self.one.key]:
+            return False
+        return self._tellers(trait) == 2
+
+    def _compare_trait(self, trait: Trait) -> None:
+        old = self.one.statements(trait)
+        new = self.other.statements(trait)
+        in_new_keys = [translated(s, self.found.a, self.matching.pairs) for s in old]
+        if in_new_keys == new:
+            return
+        olds, news = Counter(in_new_keys), Counter(new)
+        gone = list((olds - news).elements())
+        came = list((news - olds).elements())
         if trait.code in _OF_PARTICIPANTS:
-            gone, came = _of_those_in_both(gone, came, one, other, pairs)
+            changed = self._participants_that_came_or_went()
+            gone = [statement for statement in gone if changed.isdisjoint(keys_in(statement))]
+            came = [statement for statement in came if changed.isdisjoint(keys_in(statement))]
         if gone or came:
-            texts = _texts(found.a, [in_new_keys[e] for e in gone]), _texts(found.b, came)
-            found.add(trait.code, (one, other), _message(trait, *texts))
-    return {placed.difference.code for placed in found.found[before:]}
+            originals = dict(zip(in_new_keys, old, strict=True))
+            self._add(trait.code, self._change(trait, [originals[s] for s in gone], came))
+
+    def _participants_that_came_or_went(self) -> set[str]:
+        changed: set[str] = set()
+        for side in (REACTANTS, PRODUCTS, MODIFIERS):
+            ones = {partner_key(k, self.found.a, self.matching.pairs) for k in self.one.keys(side)}
+            changed |= ones.symmetric_difference(self.other.keys(side))
+        return changed
+
+    def _change(self, trait: Trait, gone: list[Statement], came: list[Statement]) -> Change:
+        first, second = self.found.descriptions
+        old = [_spell(trait, statement, self.found.a, first) for statement in gone]
+        new = [_spell(trait, statement, self.found.b, second) for statement in came]
+        if not set(old).isdisjoint(new):
+            # A namesake took the place of an element, so only the ids tell what happened.
+            old = [_with_ids(*pair, self.found.a) for pair in zip(old, gone, strict=True)]
+            new = [_with_ids(*pair, self.found.b) for pair in zip(new, came, strict=True)]
+        if trait.code == "resources":
+            return change_of_identifiers(trait.what, old, new)
+        if trait.code == "notes":
+            return change_of_words(trait.what, " ".join(old), " ".join(new))
+        if trait.code in _FORMULAS and len(old) == len(new) == 1:
+            return change_of_words(trait.what, old[0], new[0])
+        return change_of_values(trait.what, old, new)
+
+    def _name_the_unread(self) -> None:
+        one, other = self.one, self.other
+        for topic in one.unread | other.unread:
+            if self.found.codes_of[one.key].intersection(_COVERED_BY.get(topic, ())):
+                continue
+            if one.unread.get(topic) != other.unread.get(topic) or topic in ALWAYS_NAMED:
+                self.found.leave_out(topic)
 
 
-def _unseen(one: Item, other: Item) -> bool:
-    """A file that neither draws a species nor knows its class cannot tell its state."""
-    return any(not i.marks and i.traits.get(Trait("class", "class")) is None for i in (one, other))
+def _spell(
+    trait: Trait, statement: Statement, snapshot: Snapshot, descriptions: Descriptions
+) -> str:
+    if trait.code in _FORMULAS:
+        return descriptions.spell_formula(statement)
+    text = descriptions.spell(statement)
+    if trait.code == "flux-bound":
+        parameters = [snapshot.items[key] for key in keys_in(statement) if key in snapshot.items]
+        for parameter in parameters:
+            text += "".join(f" = {value}" for value in parameter.texts(Trait("value", "value")))
+    return text
 
 
-def _translated(entry: Entry, pairs: dict[str, str]) -> Entry:
-    return tuple(Ref(pairs.get(p.key, p.key)) if isinstance(p, Ref) else p for p in entry)
-
-
-def _of_those_in_both(
-    gone: list[Entry], came: list[Entry], one: Item, other: Item, pairs: dict[str, str]
-) -> tuple[list[Entry], list[Entry]]:
-    def participants(item: Item, keys: dict[str, str]) -> set[tuple[str, str]]:
-        return {
-            (trait.what, keys.get(key, key))
-            for trait, _, key in item.references()
-            if trait.code in ("participants", "modifiers")
-        }
-
-    changed = {Ref(key) for _, key in participants(one, pairs) ^ participants(other, {})}
-    return [e for e in gone if changed.isdisjoint(e)], [e for e in came if changed.isdisjoint(e)]
-
-
-def _texts(snapshot: Snapshot, entries: list[Entry]) -> list[str]:
-    return [snapshot.spell(entry) for entry in entries]
-
-
-def _message(trait: Trait, gone: list[str], came: list[str]) -> str:
-    if len(gone) == len(came) == 1:
-        old, new = _excerpts(gone[0], came[0])
-        twin = ", another element of that name" * (old == new)
-        return f'{trait.what}: "{old}" is now "{new}"{twin}.'
-    parts = [
-        f"{label} {_listed(texts)}" for label, texts in (("lost", gone), ("gained", came)) if texts
-    ]
-    return f"{trait.what}: {'; '.join(parts)}."
-
-
-def _listed(texts: list[str]) -> str:
-    more = f" and {len(texts) - _MOST_LISTED} more" * (len(texts) > _MOST_LISTED)
-    return ", ".join(f'"{_excerpt(text, 0)}"' for text in texts[:_MOST_LISTED]) + more
-
-
-def _excerpts(old: str, new: str) -> tuple[str, str]:
-    """Long texts are shown from a little before the place where they part."""
-    long = max(len(old), len(new)) > 2 * _EXCERPT
-    start = max(len(commonprefix([old, new])) - _EXCERPT // 2, 0) if long else 0  # noqa: RUF071
-    return _excerpt(old, start), _excerpt(new, start)
-
-
-def _excerpt(text: str, start: int) -> str:
-    end = start + 2 * _EXCERPT
-    return "…" * (start > 0) + text[start:end] + "…" * (len(text) > end)
+def _with_ids(text: str, statement: Statement, snapshot: Snapshot) -> str:
+    items = [snapshot.items[key] for key in keys_in(statement) if key in snapshot.items]
+    places = dict.fromkeys(f"{item.id}, line {item.line}" for item in items)
+    return f"{text} ({'; '.join(places)})" if places else text

@@ -1,251 +1,267 @@
-"""The differences in the picture. What only follows from a change in the model is left out."""
+"""The differences in the picture. What only follows from another difference is left out."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Iterator
-from itertools import product
+from cd2sbml.compare.collector import Differences, MarkPair
+from cd2sbml.compare.looks import DASHES, HEAD, SHAPE, TEXT
+from cd2sbml.compare.mark_pairs import farthest_from_lines, pair_marks
+from cd2sbml.compare.marks import ACTIVITY, GLYPH, MEMBER, REACTION
+from cd2sbml.compare.matching import Matching
+from cd2sbml.compare.phrases import Change, change_of_values
+from cd2sbml.compare.snapshot import REVERSIBLE, Item, Mark, Topic, Trait
 
-from cd2sbml.compare.differences import Differences
-from cd2sbml.compare.marks import GLYPH, MEMBER, TEXT
-from cd2sbml.compare.snapshot import MODEL, Item, Mark, Trait
-from cd2sbml.geometry.lines import distance_to_line
-
-# The changes in the model that show as another shape, label or set of parts.
-_RESHAPING = {"class", "state", "members", "modifier-type"}
-_RELINKING = {"participants", "modifiers"}
+# The differences in the model that show as another shape, label or set of parts.
+_RESHAPING = frozenset({"class", "state", "members", "modifier-type"})
+_RELINKING = frozenset({"participants", "modifiers"})
+# The differences of a species that move the ends of its reactions' lines.
+_DISPLACING = _RESHAPING | {"moved", "resized", "activity"}
 # Coordinates are written to a ten-thousandth.
 _ROUNDING = 1e-3
-_MOST_CANDIDATES = 10_000
-
-Pair = tuple[Mark | None, Mark | None]
+_LONGEST_TEXT = 60
+_FINER_DETAILS = Topic("picture", "finer details of shapes and fonts")
+_UNSTYLED = Topic("picture", "colours and shapes, where only one file has a style for them")
 
 
 def compare_pictures(
-    found: Differences, pairs: dict[str, str], changes: dict[str, set[str]], tolerance: float
+    found: Differences, matching: Matching, shift: complex, tolerance: float
 ) -> None:
+    """List what is drawn otherwise. `shift` is how far the whole map was moved."""
     a, b = found.a, found.b
-    models = a.items[f"#{MODEL}"], b.items[f"#{MODEL}"]
     if a.drawn != b.drawn:
-        code, which = ("glyph-removed", "first") if a.drawn else ("glyph-added", "second")
-        found.add(code, models, f"Only the {which} file has a layout.")
+        code = "glyph-removed" if a.drawn else "glyph-added"
+        which = "first" if a.drawn else "second"
+        found.add(code, (a.model, b.model), f"Only the {which} file has a layout.")
         return
-    items = [(item, b.items[pairs[key]]) for key, item in a.items.items() if key in pairs]
-    shift = _common_shift(items)
-    if abs(shift) > tolerance + _ROUNDING:
+    tolerance += _ROUNDING
+    if abs(shift) > tolerance:
         message = f"It was shifted by {_vector(shift)}. Other distances are measured after that."
-        found.add("shifted", models, message, distance=abs(shift))
+        found.add("shifted", (a.model, b.model), message, distance=abs(shift))
     else:
         shift = 0j
-    for one, other in items:
-        comparer = _Comparer(found, (one, other), pairs, changes[one.key], tolerance + _ROUNDING)
-        comparer.all(one.marks, other.marks, shift)
+    if a.canvas is not None and b.canvas is not None and abs(b.canvas - a.canvas) > tolerance:
+        message = f"The canvas was {_size(a.canvas)}, and is now {_size(b.canvas)}."
+        found.add("resized", (a.model, b.model), message, distance=abs(b.canvas - a.canvas))
+    if "model" not in found.aspects:
+        _list_unpaired(found, matching)
+    glyph_pairs: dict[str, str] = {}
+    # Reactions come last, because their lines follow their species.
+    for one in sorted(a.items.values(), key=lambda item: item.kind == "reaction"):
+        if one.key in matching.pairs:
+            items = one, b.items[matching.pairs[one.key]]
+            _MarkComparer(found, matching, items, tolerance, glyph_pairs).compare(shift)
 
 
-def _common_shift(items: list[tuple[Item, Item]]) -> complex:
-    moves = [
-        other.marks[0].box.corner - one.marks[0].box.corner
-        for one, other in items
-        if one.kind == "species" and len(one.marks) == len(other.marks) == 1
-    ]
-    votes = Counter(complex(round(move.real, 2), round(move.imag, 2)) for move in moves)
-    shift, count = next(iter(votes.most_common(1)), (0j, 0))
-    return shift if count >= 3 and count > 0.8 * len(moves) else 0j
+def _list_unpaired(found: Differences, matching: Matching) -> None:
+    """List the glyphs of added and removed elements, for a diff that does not list those."""
+    partners = set(matching.pairs.values())
+    for key, item in found.a.items.items():
+        if item.marks and key not in matching.pairs:
+            found.add("glyph-removed", (item, None), "It is drawn only in the first file.")
+    for key, item in found.b.items.items():
+        if item.marks and key not in partners:
+            found.add("glyph-added", (None, item), "It is drawn only in the second file.")
 
 
 def _vector(move: complex) -> str:
-    return f"({move.real + 0.0:.5g}, {move.imag + 0.0:.5g}) px"
+    # Adding 0.0 turns -0 into 0.
+    return f"({round(move.real, 2) + 0.0:g}, {round(move.imag, 2) + 0.0:g}) px"
 
 
-class _Comparer:
-    """Compares the marks of one pair of items."""
+def _size(size: complex) -> str:
+    return f"{size.real:.5g} × {size.imag:.5g} px"
+
+
+class _MarkComparer:
+    """Compares the marks of one pair of items.
+
+    `glyph_pairs` collects, for all items, which glyph of the first file is which of the second.
+    """
 
     def __init__(
         self,
         found: Differences,
+        matching: Matching,
         items: tuple[Item, Item],
-        keys: dict[str, str],
-        changes: set[str],
         tolerance: float,
+        glyph_pairs: dict[str, str],
     ) -> None:
-        self.found, self.items, self.keys = found, items, keys
-        self.changes, self.tolerance = changes, tolerance
-        self.reshaped = bool(changes & _RESHAPING)
+        self.found = found
+        self.matching = matching
+        self.items = items
+        self.tolerance = tolerance
+        self.glyph_pairs = glyph_pairs
+        self.model_codes = frozenset(found.codes_of[items[0].key])
+        self.reshaped = bool(self.model_codes & _RESHAPING)
 
-    def all(self, ones: list[Mark], others: list[Mark], shift: complex, part: bool = False) -> None:
-        for one, other in self._paired(ones, others, shift):
+    def compare(self, shift: complex) -> None:
+        ones, others = (item.marks for item in self.items)
+        for one, other in pair_marks(ones, others, shift, self.matching):
+            alone = one or other
             if one and other:
-                self._marks(one, other, shift)
-            elif not (self.reshaped and (part or (one or other).role != GLYPH)):  # type: ignore[union-attr]
-                self._alone(one, other)
+                self._compare_marks(one, other, shift)
+            elif alone and (alone.role == GLYPH or not self.reshaped):
+                self._add_alone((one, other))
 
-    def _alone(self, one: Mark | None, other: Mark | None) -> None:
-        mark, code, which = (
-            (one, "glyph-removed", "first") if one else (other, "glyph-added", "second")
-        )
-        assert mark is not None
-        message = f"{self._called(mark)} is drawn only in the {which} file."
-        self.found.add(code, self.items, message, (one, other))
+    def _add(self, code: str, change: Change | str, marks: MarkPair, distance: float = 0) -> None:
+        self.found.add(code, self.items, change, marks, distance or None)
 
-    def _called(self, mark: Mark) -> str:
-        if mark.role in (GLYPH, "reaction"):
-            return "A glyph of it" if any(len(i.marks) != 1 for i in self.items) else "It"
-        if mark.link:
-            snapshot = self.found.a if mark.link[1] in self.found.a.items else self.found.b
-            return f"The line of the {mark.link[0]} {snapshot.title(mark.link[1])}"
-        return f"The {mark.role}" + f' "{mark.text[:60]}"' * bool(mark.text)
+    def _add_alone(self, marks: MarkPair) -> None:
+        one, other = marks
+        if one:
+            message = f"{self._called(one, 0)} is drawn only in the first file."
+            self._add("glyph-removed", message, marks)
+        elif other:
+            message = f"{self._called(other, 1)} is drawn only in the second file."
+            self._add("glyph-added", message, marks)
 
-    def _marks(self, one: Mark, other: Mark, shift: complex) -> None:
-        if one.role == "reaction":
-            self._reaction(one, other, shift)
+    def _called(self, mark: Mark, side: int = 0) -> str:
+        """Return the subject of a sentence about a mark of the first or the second file."""
+        if mark.side:
+            species = self.found.descriptions[side].describe(mark.species)
+            return f"The line of the {mark.side} {species}"
+        is_main = mark.role in (GLYPH, REACTION)
+        has_siblings = any(len(item.marks) > 1 for item in self.items)
+        if is_main and not has_siblings:
+            return "It"
+        subject = "Its glyph" if is_main else f"The {mark.role}"
+        if mark.text and not is_main:
+            subject += f' "{mark.text[:_LONGEST_TEXT]}"'
+        if any(mark.box) and (has_siblings or not mark.text):
+            subject += f" at ({mark.box.x:.0f}, {mark.box.y:.0f})"
+        return subject
+
+    def _compare_marks(self, one: Mark, other: Mark, shift: complex) -> None:
+        if one.role == REACTION:
+            self._compare_reactions(one, other, shift)
             return
-        self._looks(one, other)
+        self.glyph_pairs[one.id] = other.id
+        self._compare_looks(one, other, set())
         if one.points or other.points:
-            self._rerouted(one, other, _apart([one], [other], [one], [other], shift))
+            if not self._follows_its_species([]):
+                self._add_if_rerouted(one, other, self._apart([(one, other)], one, other, shift))
             return
-        move, growth = other.box.corner - one.box.corner - shift, other.box.size - one.box.size
-        pair, called = (one, other), self._called(one)
-        # The size of a part such as a state follows from its text.
-        follows = one.role not in (GLYPH, MEMBER) and one.text != other.text
-        resized = max(abs(growth.real), abs(growth.imag)) > self.tolerance
-        if resized and not follows:
-            sizes = [f"{mark.box.w:.5g} × {mark.box.h:.5g}" for mark in pair]
-            message = f"{called} was {sizes[0]} px, and is now {sizes[1]} px."
-            self.found.add("resized", self.items, message, pair, abs(growth))
-        if min(abs(move), abs(move + growth / 2)) > self.tolerance and any(one.box):
-            message = f"{called} moved by {abs(move):.1f} px: {_vector(move)}."
-            self.found.add("moved", self.items, message, pair, abs(move))
+        is_resized = self._compare_sizes(one, other)
+        self._compare_places(one, other, shift)
+        self._compare_parts(one, other, is_resized)
+
+    def _compare_sizes(self, one: Mark, other: Mark) -> bool:
+        growth = other.box.size - one.box.size
+        if max(abs(growth.real), abs(growth.imag)) <= self.tolerance:
+            return False
+        follows_its_text = one.role not in (GLYPH, MEMBER) and one.text != other.text
+        if not follows_its_text:
+            old, new = _size(one.box.size), _size(other.box.size)
+            message = f"{self._called(one)} was {old}, and is now {new}."
+            self._add("resized", message, (one, other), abs(growth))
+        return True
+
+    def _compare_places(self, one: Mark, other: Mark, shift: complex) -> None:
+        move = other.box.corner - one.box.corner - shift
+        move_of_centre = other.box.centre - one.box.centre - shift
+        if min(abs(move), abs(move_of_centre)) > self.tolerance and any(one.box):
+            message = f"{self._called(one)} moved by {abs(move):.1f} px: {_vector(move)}."
+            self._add("moved", message, (one, other), abs(move))
         if one.text_at is not None and other.text_at is not None:
             slip = other.text_at - one.text_at - shift
-            if (off := min(abs(slip), abs(slip - move))) > self.tolerance:
-                self.found.add("moved", self.items, f"Its name moved by {off:.1f} px.", pair, off)
-        self._parts(one, other, shift + move, resized)
+            distance = min(abs(slip), abs(slip - move))
+            if distance > self.tolerance:
+                self._add("moved", f"Its name moved by {distance:.1f} px.", (one, other), distance)
 
-    def _parts(self, one: Mark, other: Mark, shift: complex, resized: bool) -> None:
-        """Parts move with their owner, and those on its border also when it is resized."""
-        if not (resized or self.reshaped):
-            self.all(one.parts, other.parts, shift, part=True)
+    def _compare_parts(self, owner: Mark, partner: Mark, is_resized: bool) -> None:
+        """Parts move with their owner, and those on its border also when it changes shape."""
+        shift = partner.box.corner - owner.box.corner
+        is_activated = "activity" in self.model_codes and owner.active != partner.active
+        for one, other in pair_marks(owner.parts, partner.parts, shift, self.matching):
+            alone = one or other
+            if one and other:
+                is_same_member = one.role == MEMBER and one.text == other.text
+                if is_same_member or not (is_resized or self.reshaped):
+                    self._compare_marks(one, other, shift)
+                elif not self.reshaped:
+                    self._compare_looks(one, other, set(), but=SHAPE)
+            elif alone and not self.reshaped and not (is_activated and alone.role == ACTIVITY):
+                self._add_alone((one, other))
+
+    def _compare_reactions(self, one: Mark, other: Mark, shift: complex) -> None:
+        links = []
+        for first, second in pair_marks(one.parts, other.parts, shift, self.matching):
+            if first and second:
+                links.append((first, second))
+            elif not (self.model_codes & _RELINKING or self.reshaped):
+                self._add_alone((first, second))
+        pairs = [(one, other), *links]
+        listed: set[tuple[Trait, str, str]] = set()
+        for first, second in pairs:
+            self._compare_looks(first, second, listed)
+        if self._follows_its_species(links):
             return
-        for first, second in self._paired(one.parts, other.parts, shift):
-            if first and second and first.role == MEMBER and first.text == second.text:
-                self._marks(first, second, shift)
-            elif not self.reshaped and not (first and second):
-                self._alone(first, second)
-
-    def _reaction(self, one: Mark, other: Mark, shift: complex) -> None:
-        links = list(self._paired(one.parts, other.parts, shift))
-        both = [(one, other), *((first, second) for first, second in links if first and second)]
-        told: set[tuple[Trait, str, str]] = set()
-        for first, second in both:
-            self._looks(first, second, told)
-        for lost, gained in links if not (self.changes & _RELINKING or self.reshaped) else ():
-            if not (lost and gained):
-                self._alone(lost, gained)
-        # Programs divide a reaction's lines among its glyphs differently, so all count together.
-        ones, others = map(list, zip(*both, strict=True))
-        off = _apart(ones, others, [one, *one.parts], [other, *other.parts], shift)
-        if off > self.tolerance:
-            self._rerouted(one, other, off)
-        elif one.points and other.points:
+        distance = self._apart(pairs, one, other, shift)
+        self._add_if_rerouted(one, other, distance)
+        if distance <= self.tolerance and one.points and other.points:
             move = abs(other.box.centre - one.box.centre - shift)
             if move > self.tolerance:
                 message = f"Its square moved along its line by {move:.1f} px."
-                self.found.add("moved", self.items, message, (one, other), move)
+                self._add("moved", message, (one, other), move)
 
-    def _rerouted(self, one: Mark, other: Mark, off: float) -> None:
-        if off > self.tolerance:
-            message = f"{self._called(one)} runs up to {off:.1f} px from where it did."
-            self.found.add("rerouted", self.items, message, (one, other), off)
+    def _follows_its_species(self, links: list[tuple[Mark, Mark]]) -> bool:
+        """Tell whether a reaction keeps its route, while a species on it moved or changed."""
+        one, other = self.items
+        if one.route is None or one.route != other.route:
+            return False
+        for first, second in links:
+            if self.glyph_pairs.get(first.end_glyph, second.end_glyph) != second.end_glyph:
+                return False  # It now ends at another glyph of the species.
+        if "participants" in self.model_codes:
+            return True
+        return any(self.found.codes_of[key] & _DISPLACING for key in one.participants())
 
-    def _looks(
-        self, one: Mark, other: Mark, told: set[tuple[Trait, str, str]] | None = None
+    def _apart(self, pairs: list[tuple[Mark, Mark]], one: Mark, other: Mark, by: complex) -> float:
+        """Return how far the paired lines of two marks lie apart.
+
+        Programs divide a reaction's lines among its glyphs differently, so all count together.
+        """
+        if not by and all(first.points == second.points for first, second in pairs):
+            return 0
+        return max(
+            farthest_from_lines([first for first, _ in pairs], [other, *other.parts], by),
+            farthest_from_lines([second for _, second in pairs], [one, *one.parts], -by),
+        )
+
+    def _add_if_rerouted(self, one: Mark, other: Mark, distance: float) -> None:
+        if distance > self.tolerance:
+            message = f"{self._called(one)} runs up to {distance:.1f} px from where it did."
+            self._add("rerouted", message, (one, other), distance)
+
+    def _compare_looks(
+        self, one: Mark, other: Mark, listed: set[tuple[Trait, str, str]], but: Trait | None = None
     ) -> None:
-        told = set() if told is None else told
+        """List each look that differs, except `but` and those that are in `listed` already."""
+        if (DASHES in one.looks) != (DASHES in other.looks):
+            self.found.leave_out(_UNSTYLED)
+        elif one.style != other.style and self._look_alike(one, other):
+            self.found.leave_out(_FINER_DETAILS)
         for trait, old in one.looks.items():
             new = other.looks.get(trait, old)
-            if old == new or (trait, old, new) in told or self._follows(trait, one):
+            if old == new or trait == but or (trait, old, new) in listed:
                 continue
-            told.add((trait, old, new))
-            whose = "" if one.role in (GLYPH, "reaction") else f"{self._called(one)}, "
-            message = f'{whose}{trait.what}: "{old}" is now "{new}".'
-            self.found.add(trait.code, self.items, message, (one, other))
+            if self._follows_the_model(trait, one, other):
+                continue
+            listed.add((trait, old, new))
+            subject = self._called(one)
+            what = trait.what if subject == "It" else f"{subject}, {trait.what}"
+            self._add(trait.code, change_of_values(what, [old], [new]), (one, other))
 
-    def _follows(self, trait: Trait, mark: Mark) -> bool:
+    def _look_alike(self, one: Mark, other: Mark) -> bool:
+        """Tell whether nothing that is compared explains why two styles differ."""
+        is_same_size = abs(one.box.size - other.box.size) <= _ROUNDING
+        return one.looks == other.looks and is_same_size and not self.model_codes
+
+    def _follows_the_model(self, trait: Trait, one: Mark, other: Mark) -> bool:
+        """Tell whether a look differs only because of a difference that is listed in the model."""
         if trait == TEXT:
-            return "renamed" in self.changes if mark.role == GLYPH else self.reshaped
-        if trait.what == "head" and "value" in self.changes:
-            return mark.link is not None and mark.link[0] == "reactant"  # now reversible, or not
-        return self.reshaped and trait.what in ("shape", "head", "line")
-
-    def _paired(self, ones: list[Mark], others: list[Mark], shift: complex) -> Iterator[Pair]:
-        groups: defaultdict[object, tuple[list[Mark], list[Mark]]] = defaultdict(lambda: ([], []))
-        for mark in ones:
-            link = mark.link and (mark.link[0], self.keys.get(mark.link[1], mark.link[1]))
-            groups[mark.role, link][0].append(mark)
-        for mark in others:
-            groups[mark.role, mark.link][1].append(mark)
-        for first, second in groups.values():
-            yield from _pair_marks(first, second, shift)
-
-
-def _pair_marks(ones: list[Mark], others: list[Mark], shift: complex) -> Iterator[Pair]:
-    """Those in the same place, then those with the same text, then the nearest."""
-    if len(ones) == len(others) == 1:
-        yield ones[0], others[0]
-        return
-
-    def place(mark: Mark, moved: complex) -> Hashable:
-        corner = mark.box.corner + moved
-        return round(corner.real, 1), round(corner.imag, 1)
-
-    keys: tuple[Callable[[Mark, complex], Hashable], ...] = (
-        lambda mark, moved: (place(mark, moved), mark.text, mark.box.size, *mark.looks.items()),
-        lambda mark, moved: (place(mark, moved), mark.text),
-        lambda mark, _: (mark.id, mark.text),
-        place,
-    )
-    for key in keys:
-        waiting: defaultdict[Hashable, list[Mark]] = defaultdict(list)
-        for mark in reversed(others):
-            waiting[key(mark, 0j)].append(mark)
-        left = []
-        for mark in ones:
-            if twins := waiting.get(key(mark, shift)):
-                yield mark, twins.pop()
-            else:
-                left.append(mark)
-        ones, others = left, [mark for twins in waiting.values() for mark in reversed(twins)]
-    yield from _nearest(ones, others, shift)
-
-
-def _nearest(ones: list[Mark], others: list[Mark], shift: complex) -> Iterator[Pair]:
-    def unlikeness(pair: tuple[Mark, Mark]) -> tuple[bool, float]:
-        return pair[0].text != pair[1].text, abs(pair[0].box.centre + shift - pair[1].box.centre)
-
-    taken: set[int] = set()
-    few = len(ones) * len(others) <= _MOST_CANDIDATES
-    for one, other in (
-        sorted(product(ones, others), key=unlikeness) if few else zip(ones, others, strict=False)
-    ):
-        if taken.isdisjoint((id(one), id(other))):
-            taken.update((id(one), id(other)))
-            yield one, other
-    yield from ((mark, None) for mark in ones if id(mark) not in taken)
-    yield from ((None, mark) for mark in others if id(mark) not in taken)
-
-
-def _apart(
-    ones: list[Mark],
-    others: list[Mark],
-    all_ones: list[Mark],
-    all_others: list[Mark],
-    shift: complex,
-) -> float:
-    """The farthest that a bend or an end of either side lies from all lines of the other."""
-    if not shift and all(a.points == b.points for a, b in zip(ones, others, strict=True)):
-        return 0
-    farthest = 0.0
-    for marks, targets, by in ((ones, all_others, shift), (others, all_ones, -shift)):
-        lines = [target.points for target in targets if target.points]
-        corners = {point for line in lines for point in line}
-        for point in {p + by for mark in marks for p in mark.points} - corners if lines else ():
-            farthest = max(farthest, min(distance_to_line(point, line) for line in lines))
-    return farthest
+            return "renamed" in self.model_codes if one.role == GLYPH else self.reshaped
+        if trait == HEAD and one.side == "reactant" and "value" in self.model_codes:
+            first, second = self.items
+            if first.texts(REVERSIBLE) != second.texts(REVERSIBLE):
+                return True
+        if trait == SHAPE and one.active != other.active and "activity" in self.model_codes:
+            return True  # An ion channel opens.
+        return self.reshaped and trait in (SHAPE, HEAD, DASHES)

@@ -1,27 +1,52 @@
 """A file of either format, reduced to what `diff` compares."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from cd2sbml.geometry.box import Box
 
 MODEL = "model"
+# Keys that are no ids begin with "#", which no id can.
+MODEL_KEY = "#model"
 
 
 class Ref(NamedTuple):
-    """Another item. It is compared through the matching, so its id may differ."""
+    """A reference to another item. It is compared through the matching, so its id may differ."""
 
     key: str
 
 
+# One value of a trait: a run of words and of references to other items.
+Statement = tuple[str | Ref, ...]
+
+
 class Trait(NamedTuple):
+    """A property of an item, such as its compartment or its kinetic law."""
+
     code: str  # a row of differences.toml
+    what: str  # what a message calls it
+
+
+CLASS = Trait("class", "class")
+REACTION_TYPE = Trait("class", "type")
+SBO_TERM = Trait("value", "sboTerm")
+COMPARTMENT = Trait("compartment", "compartment")
+STATE = Trait("state", "state")
+REACTANTS = Trait("participants", "reactants")
+PRODUCTS = Trait("participants", "products")
+MODIFIERS = Trait("modifiers", "modifiers")
+MODIFIER_TYPES = Trait("modifier-type", "types of modifiers")
+REVERSIBLE = Trait("value", "reversible")
+FORMULA = Trait("mathematics", "formula")
+RESOURCES = Trait("resources", "identifiers")
+
+
+class Topic(NamedTuple):
+    """A kind of content that `diff` does not compare, and names if the files disagree on it."""
+
+    aspect: Literal["model", "picture"]
     what: str
-
-
-# One thing that an item says: words, and references to other items.
-Entry = tuple[str | Ref, ...]
 
 
 @dataclass(slots=True)
@@ -31,14 +56,17 @@ class Mark:
     id: str
     role: str
     box: Box
-    line: int | None
     text: str = ""
     text_at: complex | None = None
     points: list[complex] = field(default_factory=list)
-    # For the curve of a participant: its side and its species.
-    link: tuple[str, str] | None = None
+    # These three are set on the curve of a participant.
+    side: str = ""
+    species: str = ""
+    end_glyph: str = ""
+    active: bool = False
     # What a file leaves to the viewer is missing here, and is not compared.
     looks: dict[Trait, str] = field(default_factory=dict)
+    style: str = ""  # the raw style, which only tells whether two marks differ in finer details
     parts: "list[Mark]" = field(default_factory=list)
 
 
@@ -51,44 +79,82 @@ class Item:
     id: str | None
     name: str | None
     line: int | None
-    owner: str | None = None  # the key of a local parameter's reaction
-    # The entries of a trait have no order. None is a trait that the file cannot tell.
-    traits: dict[Trait, list[Entry] | None] = field(default_factory=dict)
+    # The key of a local parameter's reaction, or of the model definition that holds the item.
+    owner: str | None = None
+    # The statements of a trait have no order. None stands for a trait that the file cannot tell.
+    traits: dict[Trait, list[Statement] | None] = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
+    # How CellDesigner routes a reaction's lines between its species, wherever those are.
+    route: str | None = None
+    # The raw content of each topic. It only tells whether two files agree on the topic.
+    unread: dict[Topic, set[str]] = field(default_factory=dict)
 
     @property
     def title(self) -> str:
         return self.name or self.id or self.kind
 
-    def say(self, code: str, what: str, *entry: str | Ref) -> None:
-        entries = self.traits.setdefault(Trait(code, what), [])
-        if entries is not None:
-            entries.append(entry)
+    def add(self, trait: Trait, *statement: str | Ref) -> None:
+        """Add a statement to a trait, unless the trait is marked as unknown."""
+        statements = self.traits.setdefault(trait, [])
+        if statements is not None:
+            statements.append(statement)
+
+    def leave_unread(self, topic: Topic, content: str) -> None:
+        self.unread.setdefault(topic, set()).add(content)
+
+    def statements(self, trait: Trait) -> list[Statement]:
+        return self.traits.get(trait) or []
+
+    def texts(self, trait: Trait) -> list[str]:
+        """Return the statements of a trait that refers to no other item."""
+        return ["".join(map(str, statement)) for statement in self.statements(trait)]
+
+    def keys(self, trait: Trait) -> list[str]:
+        """Return the keys of the items that a trait refers to."""
+        return [key for statement in self.statements(trait) for key in keys_in(statement)]
+
+    def participants(self) -> list[str]:
+        """Return the keys of a reaction's reactants, products and modifiers."""
+        return [*self.keys(REACTANTS), *self.keys(PRODUCTS), *self.keys(MODIFIERS)]
 
     def references(self) -> Iterator[tuple[Trait, int, str]]:
-        """Each item that this one names, with the trait and the place in it."""
-        for trait, entries in self.traits.items():
-            for entry in entries or ():
-                keys = (piece.key for piece in entry if isinstance(piece, Ref))
-                yield from ((trait, place, key) for place, key in enumerate(keys))
+        """Yield the trait, the position in it and the key of each item that this one names."""
+        for trait in self.traits:
+            for statement in self.statements(trait):
+                for position, key in enumerate(keys_in(statement)):
+                    yield trait, position, key
 
 
 @dataclass(slots=True)
 class Snapshot:
     items: dict[str, Item]
-    drawn: bool
+    drawn: bool  # whether the file has a layout
+    canvas: complex | None = None  # its size in CellDesigner, if both files know that
 
-    def spell(self, entry: Entry) -> str:
-        return "".join(
-            self.title(piece.key) if isinstance(piece, Ref) else piece for piece in entry
-        )
+    @property
+    def model(self) -> Item:
+        return self.items[MODEL_KEY]
 
-    def title(self, key: str) -> str:
-        return self.items[key].title if key in self.items else key
 
-    def describe(self, item: Item) -> str:
-        """What a curator calls it: a reaction with no name is known by its two sides."""
-        if item.kind != "reaction" or item.name:
-            return item.title
-        sides = (item.traits.get(Trait("participants", side)) for side in ("reactants", "products"))
-        return " → ".join(" + ".join(map(self.spell, side or ())) for side in sides)
+def is_degradation(item: Item) -> bool:
+    """Tell whether an item is the sign ∅, whose name CellDesigner makes up and does not show."""
+    return item.texts(CLASS) == ["degraded"]
+
+
+def keys_in(statement: Statement) -> list[str]:
+    return [piece.key for piece in statement if isinstance(piece, Ref)]
+
+
+def translated(statement: Statement, first: Snapshot, pairs: Mapping[str, str]) -> Statement:
+    """Return a statement of the first snapshot in the keys of the second."""
+    return tuple(
+        Ref(partner_key(piece.key, first, pairs)) if isinstance(piece, Ref) else piece
+        for piece in statement
+    )
+
+
+def partner_key(key: str, first: Snapshot, pairs: Mapping[str, str]) -> str:
+    """Return the key that an item of the first snapshot has in the second."""
+    if key in first.items and key not in pairs:
+        return f"#removed {key}"  # The second file may use its id for something else.
+    return pairs.get(key, key)

@@ -1,7 +1,7 @@
 """The content of a report, a diff or a summary, in a form that any format can be written from."""
 
 from collections.abc import Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from pydantic import BaseModel
 
@@ -65,20 +65,14 @@ class Spot(NamedTuple):
     lines: Sequence[Sequence[complex]] = ()  # a reaction is marked along these
 
 
-class Phrase(NamedTuple):
-    """A run of words that only the first file has, only the second, or both."""
-
-    status: Literal["removed", "added", "same"]
-    text: str
-
-
 class CardLine(NamedTuple):
     """One difference on a card."""
 
     code: str
     aspect: str
     label: str  # what changed; empty if the phrases are a whole sentence
-    phrases: Sequence[Phrase]
+    # Runs of words, each after its status: "removed", "added" or "same".
+    phrases: Sequence[tuple[str, str]]
     spots: Sequence[Sequence[Spot]]  # for each map
 
 
@@ -88,6 +82,7 @@ class Card(NamedTuple):
     status: str  # added, removed, changed, redrawn or ambiguous
     kind: str
     name: str
+    detail: str  # a reaction in full, where the name has only its two sides
     where: str
     lines: Sequence[CardLine]
     spots: Sequence[Sequence[Spot]]  # for each map
