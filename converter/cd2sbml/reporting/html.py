@@ -1,32 +1,39 @@
-"""A page as one HTML file that loads nothing."""
+"""A page as one HTML file that loads nothing. Jinja escapes all that users wrote."""
 
 import base64
 import hashlib
-from collections import Counter
+import json
+import re
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 import jinja2
 
-from cd2sbml.geometry.box import Box
-from cd2sbml.reporting.page import Link, Page, is_numeric, text_of
+from cd2sbml.reporting import listing
+from cd2sbml.reporting.overlay import marks_on
+from cd2sbml.reporting.page import Codes, Landmark, Link, Page, Spot, Table, is_numeric, text_of
 from cd2sbml.version import __version__
 from cd2sbml.wording import printable
 
 _FOLDER = Path(__file__).parent / "page_files"
-# Each tag has a letter as well as a colour.
-_LETTERS = {
-    "dropped": "D", "approximated": "A", "repaired": "R", "kept": "K",
-    "model": "M", "picture": "P", "match": "?", "note": "i", "edit": "E",
-}  # fmt: skip
-_MARK_MARGIN = 4
+_SCRIPTS = ("map.js", "badges.js", "list.js", "search.js", "tables.js")
+_STYLES = ("page.css", "list.css", "map.css")
+_COLOUR = re.compile(r"#[0-9a-f]{6}([0-9a-f]{2})?")
 
 
-class _Mark(NamedTuple):
-    box: Box
-    entries: list[int]
-    tag: str
+def as_html(page: Page) -> str:
+    page = listing.with_mistakes_apart(page)
+    script = "\n".join(map(_read, _SCRIPTS))
+    template = _environment().get_template("page.html")
+    return template.render(
+        page=page,
+        tags=listing.tags_of(page),
+        marks=[marks_on(page, number) for number in range(len(page.maps))],
+        style="\n".join(map(_read, _STYLES)),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
 
 
 @cache
@@ -35,38 +42,43 @@ def _read(name: str) -> str:
 
 
 @cache
-def _template() -> jinja2.Template:
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
-        autoescape=True, trim_blocks=True, lstrip_blocks=True, undefined=jinja2.StrictUndefined
+        loader=jinja2.FunctionLoader(_read),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
     )
-    environment.filters |= {"text": lambda cell: printable(text_of(cell)), "px": "{:.1f}".format}
-    environment.tests["link"] = lambda cell: isinstance(cell, Link)
-    return environment.from_string(_read("page.html"))
-
-
-def as_html(page: Page) -> str:
-    script = "\n".join(map(_read, ("map.js", "list.js"))) if page.groups or page.maps else ""
-    tags: Counter[str] = Counter()
-    for group in page.groups:
-        tags[group.tag] += len(group.entries)
-    return _template().render(
-        page=page,
-        tags=tags,
-        letters=_LETTERS,
-        marks=[_marks(page, number) for number in range(len(page.maps))],
-        is_numeric=is_numeric,
-        style=_read("page.css"),
-        script=script,
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-        version=__version__,
+    environment.globals.update(listing=listing, version=__version__)
+    environment.filters.update(
+        text=lambda cell: printable(text_of(cell)),
+        px="{:.1f}".format,
+        numeric_columns=_numeric_columns,
+        landmarks_json=_landmarks_json,
+        spots_json=_spots_json,
     )
+    environment.tests.update(
+        link=lambda cell: isinstance(cell, Link),
+        codes=lambda cell: isinstance(cell, Codes),
+        colour=_COLOUR.fullmatch,
+    )
+    return environment
 
 
-def _marks(page: Page, map_number: int) -> list[_Mark]:
-    """One mark for each place, the small ones on top. Entries are numbered through the page."""
-    marks: dict[Box, _Mark] = {}
-    entries = ((group.tag, entry) for group in page.groups for entry in group.entries)
-    for number, (tag, entry) in enumerate(entries):
-        if box := entry.places[map_number]:
-            marks.setdefault(box, _Mark(box.grown(_MARK_MARGIN), [], tag)).entries.append(number)
-    return sorted(marks.values(), key=lambda mark: -mark.box.area)
+def _numeric_columns(table: Table) -> list[bool]:
+    return [is_numeric(table, column) for column in range(len(table.columns))]
+
+
+def _landmarks_json(landmarks: Sequence[Landmark]) -> str:
+    rows = [
+        [printable(name), printable(detail), printable(element_id), *map(round, box)]
+        for name, detail, element_id, box in landmarks
+    ]
+    return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
+
+
+def _spots_json(spots: Sequence[Sequence[Spot]]) -> str:
+    """Return the number of the map and the box of each spot."""
+    rows = [[number, *map(round, spot.box)] for number, own in enumerate(spots) for spot in own]
+    return json.dumps(rows, separators=(",", ":"))
