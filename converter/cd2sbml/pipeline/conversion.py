@@ -38,7 +38,7 @@ class Converted(NamedTuple):
 
 def run(source: Source, direction: Direction | None, settings: Settings) -> Converted:
     """Convert a file. With no direction, it goes to the format that it is not in."""
-    loaded = load(source)
+    loaded = load(source, flatten=direction != "convert")
     if direction is None:
         direction = _direction_of(loaded, settings)
     if direction == "reverse":
