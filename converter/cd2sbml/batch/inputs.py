@@ -7,11 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path, PurePath, PurePosixPath
 from typing import NamedTuple
 
-from cd2sbml.batch.archives import Archives, leads_outside, list_members, member_name, windows_name
+from cd2sbml.batch.archives import leads_outside, list_members, member_name, windows_name
 from cd2sbml.errors import InputError
-from cd2sbml.files.reading import ARCHIVE_ENDINGS, is_archive, name_of, read_head
-
-__all__ = ["Archives", "Found", "InputFile", "find_inputs", "is_archive", "read_head"]
+from cd2sbml.files.reading import ARCHIVE_ENDINGS, is_archive, name_of
 
 _ON_WINDOWS = sys.platform == "win32"
 
@@ -30,9 +28,6 @@ class InputFile(NamedTuple):
     named: bool = False  # by the user, who then expects it to convert
     fault: str | None = None  # why it fails unread
     passed_over: str | None = None  # why it is skipped unread
-
-
-Found = InputFile
 
 
 def find_inputs(inputs: Sequence[Path], leave_out: LeaveOut) -> list[InputFile]:

@@ -9,14 +9,19 @@ import math
 import multiprocessing
 import os
 import signal
+import sys
 import time
 from collections.abc import Sequence
 from concurrent import futures
 from multiprocessing import connection
-from multiprocessing.connection import Connection
 from typing import Protocol
 
 from cd2sbml.batch.job import Failure, Job, Product, perform
+
+if sys.platform == "win32":
+    from multiprocessing.connection import PipeConnection as Connection
+else:
+    from multiprocessing.connection import Connection
 
 # Results, each with the number that its job was started with.
 Finished = list[tuple[int, Product | Failure]]
