@@ -12,6 +12,7 @@ from cd2sbml.from_layout.blocks import is_block_diagram
 from cd2sbml.pipeline import core_edits, opening
 from cd2sbml.pipeline.adopting import adopt_remarks
 from cd2sbml.pipeline.core_matching import match_core
+from cd2sbml.pipeline.layout_reading import nest_compartments
 from cd2sbml.pipeline.loading import Loaded
 from cd2sbml.pipeline.reading_back import ReadBack, map_backward
 from cd2sbml.pipeline.settings import Settings
@@ -54,6 +55,8 @@ def to_celldesigner(loaded: Loaded, settings: Settings) -> bytes:
     opening.report_qualifiers(document, findings)
 
     _follow_renames(diagram, lowering.lower_model(document, stash, findings))
+    if not read_back.restored:
+        nest_compartments(diagram, document)
     if is_foreign:
         opening.make_core_notes_safe(document)
         opening.supply_sizes(document, findings)
