@@ -42,7 +42,7 @@ _TOP_RIGHT = 3 * math.pi / 8
 _PLACES_ON_BORDER = 64
 # Where the border is full, a unit steps outward by this much, this many times at most.
 _STEP_OUTWARD = 6.0
-_MOST_STEPS = 12
+_MOST_STEPS = 30
 # Keeps the search linear where very many species lie in one place.
 _MOST_NEIGHBOURS = 400
 
@@ -225,22 +225,27 @@ def _wanted_angle(alias: Alias, unit: AuxiliaryUnit) -> float:
 
 def _free_box(figure: Figure, wanted: Box, taken: Grid[None], link_ends: list[Box]) -> Box:
     """Return the box nearest to the wanted one that covers nothing, on the border if it can be."""
-    reach = wanted.w / 2 + _STEP_OUTWARD * _MOST_STEPS
-    area = figure.box.grown(reach)
-    near = (box for box, _ in taken.near(area) if box.overlaps(area))
-    obstacles = list(islice(near, _MOST_NEIGHBOURS))
-    if _is_free(wanted, obstacles + link_ends):
+    if _is_free(wanted, _obstacles(taken, wanted) + link_ends):
         return wanted
     on_border = [wanted, *_along_border(figure, wanted)]
+    area = figure.box.grown(wanted.w)
+    obstacles = _obstacles(taken, area) + link_ends
     for box in on_border:
-        if _is_free(box, obstacles + link_ends):
+        if _is_free(box, obstacles):
             return box
     for steps in range(_MOST_STEPS + 1):
+        distance = steps * _STEP_OUTWARD
+        obstacles = _obstacles(taken, area.grown(distance))
         for box in on_border:
-            moved = box.moved(_outward(figure.front, box.centre) * steps * _STEP_OUTWARD)
+            moved = box.moved(_outward(figure.front, box.centre) * distance)
             if _is_free(moved, obstacles):
                 return moved
     return wanted
+
+
+def _obstacles(taken: Grid[None], area: Box) -> list[Box]:
+    inside = (box for box, _ in taken.near(area) if box.overlaps(area))
+    return list(islice(inside, _MOST_NEIGHBOURS))
 
 
 def _along_border(figure: Figure, wanted: Box) -> list[Box]:

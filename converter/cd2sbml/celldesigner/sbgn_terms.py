@@ -122,7 +122,7 @@ class SbgnTerms:
 
     def entity_class(self, alias: Alias) -> EntityClass:
         """Return the alias's class. Of a homodimer, this is the class of one copy."""
-        stated = _class_of_outline(self.scene.row(alias).outline)
+        stated = self.stated_class(alias)
         if stated.name not in (PHENOTYPE, EMPTY_SET):
             return stated
         unspecified = entity_classes()[UNSPECIFIED_ENTITY]
@@ -177,9 +177,12 @@ class SbgnTerms:
 
     def _record_uses(self, reaction: Reaction) -> None:
         reactants = {link.alias for link in reaction.links("reactant")}
-        self._produced.update(link.alias for link in reaction.links("product"))
+        products = {link.alias for link in reaction.links("product")}
+        self._produced |= products
         row = self.scene.notation.reactions.get(reaction.type or "")
-        if row and not row.square:
+        is_influence = row is not None and not row.square
+        # A phenotype cannot be produced, so the reactants stimulate it.
+        if is_influence or any(self._is_free_phenotype(product) for product in products):
             self._modulating |= reactants
         else:
             self._consumed |= reactants
@@ -191,6 +194,12 @@ class SbgnTerms:
         if reaction.gate_members:
             self._gate_inputs |= reactants
             self._gate_inputs.update(member.alias for member in reaction.gate_members)
+
+    def _is_free_phenotype(self, alias_id: str) -> bool:
+        alias = self.scene.aliases.get(alias_id)
+        if alias is None or self.scene.parent(alias):
+            return False
+        return self.stated_class(alias).name == PHENOTYPE
 
     def _states(self, alias: Alias) -> Iterator[AuxiliaryUnit]:
         identity = self.scene.identity(alias)

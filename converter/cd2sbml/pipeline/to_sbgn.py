@@ -14,7 +14,7 @@ from cd2sbml.sbml.layout.model import Layouts
 from cd2sbml.to_layout.picture import draw_diagram
 
 # What the drawing reports about SBML Layout, and is not true of SBGN-ML.
-_ONLY_OF_LAYOUT = ("block-diagram", "lines-cross", "rate-law-choice")
+_ONLY_OF_LAYOUT = ("block-diagram", "lines-cross", "rate-law-choice", "sbgn-reduced-notation")
 
 
 def to_sbgn(loaded: Loaded, settings: Settings) -> tuple[bytes, Forward]:

@@ -8,13 +8,13 @@ from itertools import islice
 from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.names import Names
 from cd2sbml.celldesigner.sbgn_ports import Ports
-from cd2sbml.celldesigner.sbgn_terms import SbgnTerms
+from cd2sbml.celldesigner.sbgn_terms import ASSOCIATION, SbgnTerms
 from cd2sbml.findings import Findings
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.sbgn.curves import Curve
 from cd2sbml.sbgn.drawn import DrawnMap
-from cd2sbml.sbgn.model import Appearance, Arc, Node, SbgnMap
+from cd2sbml.sbgn.model import WHITE, Appearance, Arc, Node, SbgnMap
 from cd2sbml.sbgn.remarks import CoreRemarks
 from cd2sbml.sbml.ids import Ids
 
@@ -23,7 +23,6 @@ _DIRECTIONS = 8
 _MOST_RINGS = 4
 # Keeps the search linear where very many nodes lie in one place.
 _MOST_NEIGHBOURS = 200
-_WHITE = "ffffffff"
 
 
 @dataclass(slots=True)
@@ -68,7 +67,7 @@ class MapBuilder:
         self, wanted_id: str, sbgn_class: str, box: Box, ports: Ports, line: Appearance
     ) -> Node:
         """Put a process or a logical operator on the map."""
-        fill = line.stroke if sbgn_class == "association" else _WHITE
+        fill = line.stroke if sbgn_class == ASSOCIATION else WHITE
         node = Node(self.ids.new(wanted_id), sbgn_class, box, line._replace(fill=fill), ports=ports)
         node.port_ids = (self.ids.new(f"{node.id}_in"), self.ids.new(f"{node.id}_out"))
         node.orientation = "horizontal" if ports.axis.real else "vertical"

@@ -6,11 +6,11 @@ from cd2sbml.celldesigner.sbgn_terms import EMPTY_SET, PHENOTYPE
 from cd2sbml.geometry.parts import tag_corners
 from cd2sbml.notation import roles
 from cd2sbml.sbgn.context import MapBuilder, Pool
-from cd2sbml.sbgn.model import Appearance, Node, Remarks
+from cd2sbml.sbgn.model import PLAIN, WHITE, Appearance, Node, Remarks
 from cd2sbml.sbgn.remarks import of_record
 from cd2sbml.sbml.layout.model import segments
 
-_UNIT_APPEARANCE = Appearance(fill="ffffffff", font_size=UNIT_FONT)
+_UNIT_APPEARANCE = Appearance(fill=WHITE, font_size=UNIT_FONT)
 _TAG_DIRECTIONS = ("LEFT", "UP", "DOWN")  # besides RIGHT, which any other is drawn as
 _STATE_ROLES = (roles.STRUCTURAL_STATE, roles.ACTIVE)
 
@@ -88,7 +88,7 @@ def _add_tag(builder: MapBuilder, entity: EntityPlaces, tag: Tag, pool: Pool) ->
         return
     point = tag.bounds.corner + tag_corners(tag.bounds.size, tag.direction)[0]
     curve = segments([entity.figure.cut(point), point])
-    builder.add_arc(node.id, "equivalence arc", pool.node.id, node.id, curve, Appearance())
+    builder.add_arc(node.id, "equivalence arc", pool.node.id, node.id, curve, PLAIN)
 
 
 def _report(builder: MapBuilder, entity: EntityPlaces) -> None:

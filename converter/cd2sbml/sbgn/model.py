@@ -8,6 +8,8 @@ from cd2sbml.celldesigner.sbgn_ports import Ports
 from cd2sbml.geometry.box import Box
 from cd2sbml.sbml.layout.model import Segment
 
+WHITE = "ffffffff"
+
 
 class Appearance(NamedTuple):
     """What the render extension says of a glyph or an arc. Colours are RRGGBBAA."""
@@ -16,6 +18,9 @@ class Appearance(NamedTuple):
     width: float = 1
     fill: str | None = None
     font_size: float | None = None
+
+
+PLAIN = Appearance()
 
 
 class Remarks(NamedTuple):
@@ -39,7 +44,7 @@ class Node:
     id: str
     sbgn_class: str
     box: Box
-    appearance: Appearance | None = None
+    appearance: Appearance = PLAIN
     label: str = ""
     label_box: Box | None = None
     state: tuple[str, str] | None = None  # of a state variable: the value and the variable

@@ -54,8 +54,8 @@ def _add_gate(builder: MapBuilder, reaction: Reaction, gate: DrawnGate, line: Ap
     assert receiver.ports is not None
     for each in gate.inputs:
         inward = curves.ending_at(curves.backward(each.curve), receiver.ports.inlet)
-        node, inward = acting_end(builder, each.pool, inward)
-        builder.add_arc(reaction.id, _LOGIC_ARC, node.id, receiver.inlet, inward, each.line)
+        node, curve = acting_end(builder, each.pool, inward)
+        builder.add_arc(reaction.id, _LOGIC_ARC, node.id, receiver.inlet, curve, each.line)
     return operator
 
 

@@ -9,6 +9,8 @@ Process Description has no reduced notation, and no flow into or out of a phenot
 
 from cd2sbml.celldesigner.sbgn_ports import PORT_LENGTH, Ports, upright
 from cd2sbml.celldesigner.sbgn_terms import (
+    ASSOCIATION,
+    DISSOCIATION,
     PERTURBING_AGENT,
     PHENOTYPE,
     PROCESS,
@@ -62,7 +64,8 @@ def _add_reaction(builder: MapBuilder, drawn: DrawnReaction) -> None:
 
 
 def _can_be_consumed(builder: MapBuilder, reactant: Connection) -> bool:
-    return builder.terms.stated_class(reactant.pool.alias).name not in (PHENOTYPE, PERTURBING_AGENT)
+    stated = builder.terms.stated_class(reactant.pool.alias)
+    return stated.name not in (PHENOTYPE, PERTURBING_AGENT)
 
 
 def _as_stimulator(reactant: Connection) -> Modulator:
@@ -103,7 +106,7 @@ def _process_class(drawn: DrawnReaction, is_whole: bool) -> str:
     if drawn.is_influence:
         return UNCERTAIN_PROCESS if is_uncertain(drawn.kind) else PROCESS
     stated = process_class(drawn.reaction)
-    if not is_whole and stated in ("association", "dissociation"):
+    if not is_whole and stated in (ASSOCIATION, DISSOCIATION):
         return PROCESS
     return stated
 

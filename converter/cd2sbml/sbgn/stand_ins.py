@@ -9,7 +9,7 @@ from cd2sbml.sbgn import curves
 from cd2sbml.sbgn.context import MapBuilder, Pool
 from cd2sbml.sbgn.curves import Curve
 from cd2sbml.sbgn.drawn_reactions import Connection
-from cd2sbml.sbgn.model import Appearance, Node
+from cd2sbml.sbgn.model import WHITE, Node
 from cd2sbml.sbml.layout.model import Segment
 
 EMPTY_SET_SIZE = 16.0
@@ -73,10 +73,10 @@ def add_empty_set(builder: MapBuilder, process: Node, wanted: Box) -> None:
     """Add an empty set that the process consumes."""
     assert process.ports is not None
     port = process.ports.inlet
-    line = (process.appearance or Appearance())._replace(fill=None)
+    line = process.appearance._replace(fill=None)
     box = builder.free_box(wanted, port)
     node_id = builder.ids.new(f"{process.id}_source")
-    node = builder.add_node(Node(node_id, EMPTY_SET, box, line._replace(fill="ffffffff")))
+    node = builder.add_node(Node(node_id, EMPTY_SET, box, line._replace(fill=WHITE)))
     curve = [Segment(_rim(node, port), port)]
     builder.add_arc(process.id, "consumption", node.id, process.inlet, curve, line)
 

@@ -72,8 +72,8 @@ class _MapWriter:
             element.set("compartmentRef", node.compartment)
         if node.order is not None:
             element.set("compartmentOrder", str(node.order))
-        if node.appearance:
-            self._styled.setdefault(node.appearance, []).append(node.id)
+        # Every node has a style, since Newt stops colouring at the first that has none.
+        self._styled.setdefault(node.appearance, []).append(node.id)
         self._add_remarks(element, node.remarks, node.id)
         _add_texts(element, node)
         _add_box(element, node.box)
@@ -113,8 +113,7 @@ class _MapWriter:
                     etree.SubElement(colours, _RENDER + "colorDefinition", stated)
         styles = etree.SubElement(render, _RENDER + "listOfStyles")
         for appearance, styled_ids in self._styled.items():
-            stated = {"id": self._ids.new("style"), "idList": " ".join(styled_ids)}
-            style = etree.SubElement(styles, _RENDER + "style", stated)
+            style = etree.SubElement(styles, _RENDER + "style", idList=" ".join(styled_ids))
             etree.SubElement(style, _RENDER + "g", _paint(appearance, colour_ids))
 
 

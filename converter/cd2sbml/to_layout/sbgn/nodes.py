@@ -31,14 +31,18 @@ _MARK_FONT = 9
 _INNER_RING = 0.55  # of a dissociation's diameter
 
 
-def draw_nodes(drawing: Drawing, reaction: Reaction, glyph: Glyph, process: Process) -> None:
-    """Give ports to the reaction's gates, and draw its process node if it has a square."""
-    gate_inputs: set[str] = set()
-    for gate in _gates(drawing, glyph):
-        gate_inputs |= _lead_through_ports(gate, glyph)
-    row = drawing.scene.notation.reactions.get(reaction.type or "")
-    if row and not row.square:
-        return
+def draw_gate_ports(drawing: Drawing, reaction_glyph: Glyph) -> set[str]:
+    """Give ports to the gates of a reaction. Return the ids of the links that are their inputs."""
+    inputs: set[str] = set()
+    for gate in _gates(drawing, reaction_glyph):
+        inputs |= _lead_through_ports(gate, reaction_glyph)
+    return inputs
+
+
+def draw_process_node(
+    drawing: Drawing, reaction: Reaction, glyph: Glyph, process: Process, gate_inputs: set[str]
+) -> None:
+    """Draw a reaction's process node. The reaction glyph's own curve becomes the two ports."""
     ports = process_ports(process)
     glyph.curve = segments(ports)
     for link in glyph.children:
@@ -48,6 +52,7 @@ def draw_nodes(drawing: Drawing, reaction: Reaction, glyph: Glyph, process: Proc
             _start_at_port(link, ports.outlet, ports.axis)
         elif link.id not in gate_inputs:
             _end_on_node(link, process, ports)
+    row = drawing.scene.notation.reactions.get(reaction.type or "")
     _draw_node(drawing.canvas, reaction, glyph, ports, row.mark if row else "")
 
 

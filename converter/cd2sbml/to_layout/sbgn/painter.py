@@ -9,7 +9,7 @@ from cd2sbml.geometry.process import Process
 from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.to_layout.context import Drawing
 from cd2sbml.to_layout.sbgn.marks import draw_clone_marker, draw_unit
-from cd2sbml.to_layout.sbgn.nodes import draw_nodes
+from cd2sbml.to_layout.sbgn.nodes import draw_gate_ports, draw_process_node
 
 
 class SbgnPainter:
@@ -21,6 +21,7 @@ class SbgnPainter:
         # By the alias's `id()`, since two aliases of a faulty file can have one id.
         self._places = {id(entity.alias): entity for entity in entities}
         self._drawn: list[tuple[EntityPlaces, Glyph]] = []
+        self._has_influence = False
 
     def figure(self, alias: Alias) -> Figure | None:
         """Return the alias's outline, or None if it has no bounds."""
@@ -48,7 +49,13 @@ class SbgnPainter:
 
     def draw_process(self, reaction: Reaction, glyph: Glyph, process: Process) -> None:
         """Draw a reaction's process node, and lead its links to the ports."""
-        draw_nodes(self._drawing, reaction, glyph, process)
+        row = self._drawing.scene.notation.reactions.get(reaction.type or "")
+        gate_inputs = draw_gate_ports(self._drawing, glyph)
+        if row is None or row.square:
+            draw_process_node(self._drawing, reaction, glyph, process, gate_inputs)
+        elif not self._has_influence:
+            self._has_influence = True
+            self._drawing.findings.add("sbgn-reduced-notation", reaction)
 
     def _report_states_without_site(self, entity: EntityPlaces) -> None:
         species = self._drawing.scene.identity(entity.alias).species
