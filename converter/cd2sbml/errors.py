@@ -1,5 +1,7 @@
 """The exceptions that cd2sbml raises."""
 
+import errno
+
 
 class Cd2SbmlError(Exception):
     """The base of every error. `cause` says what is wrong; `file` and `line` say where."""
@@ -48,6 +50,15 @@ def is_other_kind(error: Cd2SbmlError) -> bool:
 
 def unforeseen(error: Exception) -> str:
     """Return the cause to give for an exception that is none of ours."""
-    if isinstance(error, MemoryError):
+    if _is_lack_of_memory(error):
         return "there is not enough memory"
     return f"this shows a fault in cd2sbml; please report it: {type(error).__name__}: {error}"
+
+
+def _is_lack_of_memory(error: Exception) -> bool:
+    if isinstance(error, OSError):
+        return error.errno == errno.ENOMEM
+    if isinstance(error, ImportError):
+        # This is how Linux says that a library does not fit.
+        return "failed to map segment" in str(error)
+    return isinstance(error, MemoryError)

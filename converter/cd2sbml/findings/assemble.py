@@ -108,4 +108,6 @@ def _edits(collected: Findings) -> list[Edit]:
 def _came_back_the_same(trip: RoundTrip | None, findings: list[Finding]) -> bool | None:
     if trip is None:
         return None
-    return not trip.differs and not any(alters_the_source(finding) for finding in findings)
+    if trip.differs or trip.not_compared:
+        return False
+    return not any(alters_the_source(finding) for finding in findings)

@@ -16,7 +16,7 @@ class RoundTrip(NamedTuple):
     """What `--verify` saw. It compares the files as they were read, and so after any repair."""
 
     differs: bool
-    not_compared: Sequence[str] = ()
+    not_compared: Sequence[str] = ()  # where the files disagree in ways that `diff` cannot list
 
 
 def outcome_in_words(outcome: str, direction: str, code: str | None = None) -> str:
@@ -107,14 +107,15 @@ def about_ids(findings: Sequence[Finding]) -> str:
 def _about_round_trip(trip: RoundTrip, findings: Sequence[Finding]) -> str:
     if trip.differs:
         return "The round trip differs from the source."
-    alterations = {finding.outcome for finding in findings if alters_the_source(finding)}
+    alterations = sorted({finding.outcome for finding in findings if alters_the_source(finding)})
+    doubts = "; ".join(trip.not_compared)
     if alterations:
-        how = listed(sorted(alterations), "or")
-        sentence = f"The round trip differs from the source by what was {how}."
-    elif trip.not_compared:
-        sentence = "The round trip shows no difference in what was compared."
-    else:
-        return "The round trip came back the same."
-    if trip.not_compared:
-        return f"{sentence} It does not check {listed(trip.not_compared, 'or')}."
-    return sentence
+        sentence = (
+            f"The round trip differs from the source by what was {listed(alterations, 'or')}."
+        )
+        if doubts:
+            return f"{sentence} It may also differ in: {doubts}."
+        return sentence
+    if doubts:
+        return f"The round trip may differ from the source in: {doubts}."
+    return "The round trip came back the same."

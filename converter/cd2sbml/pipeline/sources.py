@@ -1,10 +1,9 @@
 """A source that is read once, and can then be used as often as needed."""
 
 import io
-import os
 from typing import NamedTuple
 
-from cd2sbml.files.reading import Source, read_bytes
+from cd2sbml.files.reading import Source, path_of, read_bytes
 
 
 class FileInMemory(NamedTuple):
@@ -15,10 +14,8 @@ class FileInMemory(NamedTuple):
 
     @classmethod
     def read(cls, source: Source) -> "FileInMemory":
-        name = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
-        if isinstance(name, str | os.PathLike):
-            return cls(read_bytes(source), os.fspath(name))
-        return cls(read_bytes(source), None)
+        path = path_of(source)
+        return cls(read_bytes(source), str(path) if path else None)
 
     def open(self) -> Source:
         """Return a source that reads as the file did, and has its name."""

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from cd2sbml.findings import WORST_FIRST, Outcome, Published, Report, codes
 from cd2sbml.findings.values import Direction
-from cd2sbml.findings.verdict import findings_for_people
+from cd2sbml.findings.verdict import alters_the_source, findings_for_people
 from cd2sbml.wording import counted, plural
 
 Status = Literal["done", "skipped", "failed"]
@@ -94,7 +94,7 @@ class Tally:
         self._findings.update(kinds)
         self._files.update(kinds.keys())
         self._for_people.update(findings_for_people(report.findings, report.direction))
-        if report.verified is False and not _round_trip_has_findings(report):
+        if report.verified is False and _differs_only_by_alterations(report):
             self._altered_trips += 1
 
     def summary(self, command: str) -> Summary:
@@ -175,6 +175,9 @@ def _columns_from(report: Report) -> dict[str, object]:
     }
 
 
-def _round_trip_has_findings(report: Report) -> bool:
+def _differs_only_by_alterations(report: Report) -> bool:
+    """Tell whether something was repaired or dropped, and the round trip found nothing more."""
     everything = (*report.findings, *report.ignored)
-    return any(finding.code.startswith("round-trip-") for finding in everything)
+    if any(finding.code.startswith("round-trip-") for finding in everything):
+        return False
+    return any(alters_the_source(finding) for finding in everything)
