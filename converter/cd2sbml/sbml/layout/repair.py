@@ -1,10 +1,13 @@
 """Make another program's layouts valid, so that they can be written out again."""
 
+from cd2sbml.files.xml import escape
 from cd2sbml.findings import Findings
+from cd2sbml.sbml import notes
 from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.ids import SID, Ids
 from cd2sbml.sbml.layout.model import LINK_ROLES, Glyph, GlyphKind, Layout, Layouts
 from cd2sbml.sbml.layout.render import RenderInformation
+from cd2sbml.vocabulary import XHTML_NAMESPACE
 
 _FEATURE = "layouts"
 
@@ -22,6 +25,7 @@ def repair_layouts(
         for glyph in glyphs:
             _repair_pointers(glyph, subjects.get(glyph.kind, model_ids), renamed, findings)
             _remove_misplaced_attributes(glyph, findings)
+            _move_name_to_notes(glyph)
         for glyph in glyphs:
             _remove_unsound_children(glyph, species_glyphs, findings)
         for render in layout.renders:
@@ -93,6 +97,17 @@ def _remove_misplaced_attributes(glyph: Glyph, findings: Findings) -> None:
     if glyph.order is not None and glyph.kind != "compartmentGlyph":
         report("order", glyph.order)
         glyph.order = None
+
+
+def _move_name_to_notes(glyph: Glyph) -> None:
+    """libSBML rejects a name on a glyph in Level 3 Version 1."""
+    if glyph.name:
+        all_notes = notes.parse(glyph.notes)
+        notes.add_section(
+            all_notes, "Name", f'<p xmlns="{XHTML_NAMESPACE}">{escape(glyph.name)}</p>'
+        )
+        glyph.notes = notes.valid_content(all_notes)
+        glyph.name = None
 
 
 def _remove_unsound_children(glyph: Glyph, species_glyphs: set[str], findings: Findings) -> None:
