@@ -14,3 +14,6 @@ XHTML_NAMESPACE = "http://www.w3.org/1999/xhtml"
 # These go before a local name to make a tag, as lxml spells it.
 RDF = f"{{{RDF_NAMESPACE}}}"
 XHTML = f"{{{XHTML_NAMESPACE}}}"
+
+# The name of the layout that `convert` writes for the map. Programs that change ids keep it.
+MAIN_LAYOUT_NAME = "CellDesigner diagram"

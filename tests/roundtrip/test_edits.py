@@ -162,7 +162,7 @@ def test_a_further_text_on_a_glyph_goes_to_a_layer_and_is_no_name(edited):
     stated = 'l:id="t" l:graphicalObject="g_sa3" l:text="a remark"'
     add(edited, "listOfTextGlyphs", f"<l:textGlyph {stated}>{f.box(220, 5, 80, 20)}</l:textGlyph>")
     back = CellDesigner.of(edited)
-    assert (back["s3"].get("name"), back.text("map", "layerNotes")) == ("E", "a remark")
+    assert (back["s3"].get("name"), back.text("map", "layerNotes").strip()) == ("E", "a remark")
 
 
 def test_a_changed_layout_role_changes_the_effect(edited):

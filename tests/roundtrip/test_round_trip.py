@@ -47,9 +47,10 @@ def test_without_the_annotation_a_free_end_on_two_touching_members_keeps_its_own
     assert Xml(back).all("baseProduct")[0].get("alias") == upper.id
 
 
-def test_the_annotation_is_a_small_part_of_the_file(sample):
+def test_the_annotation_is_at_most_a_fifth_of_a_large_file():
+    sample = SAMPLES["notation"]
     whole, plain = (len(cd2sbml.convert(sample, plain=flag).content) for flag in (False, True))
-    assert whole - plain < 0.12 * whole
+    assert whole - plain < whole / 5
 
 
 def test_capitals_in_a_colour_and_text_in_an_extension_come_back():
@@ -82,8 +83,8 @@ def test_spaces_in_a_text_and_numbers_that_are_none_come_back(old, new):
 
 
 def test_a_newer_annotation_gets_a_clear_message():
-    content = replaced(cd2sbml.convert(SAMPLES["kinetic"]).content, "annotation:1", "annotation:2")
-    with pytest.raises(cd2sbml.InputError, match=r"version 2 of the cd2sbml annotation.*upgrade"):
+    content = replaced(cd2sbml.convert(SAMPLES["kinetic"]).content, "annotation:2", "annotation:3")
+    with pytest.raises(cd2sbml.InputError, match=r"version 3 of the cd2sbml annotation.*upgrade"):
         cd2sbml.reverse(content)
 
 

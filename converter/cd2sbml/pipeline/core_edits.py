@@ -1,9 +1,14 @@
 """What a Diagram adds to the core on the way out, and what the way back takes away again."""
 
+from collections.abc import Iterable
+from copy import deepcopy
+from urllib.parse import unquote
+
+from cd2sbml.celldesigner.markup import standalone
 from cd2sbml.celldesigner.names import Names
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.terms import implied_terms
-from cd2sbml.files.xml import Element, parse_fragment
+from cd2sbml.files.xml import Element, detach, parse_fragment
 from cd2sbml.sbml import notes
 from cd2sbml.sbml.annotation import Stash
 from cd2sbml.sbml.core.facts import sbo_of
@@ -11,37 +16,78 @@ from cd2sbml.sbml.core.repair_ids import default_compartment
 from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.to_layout.notes import about
+from cd2sbml.vocabulary import RDF, XHTML
 
 Elements = dict[str, Element]
 
 
-def decode_names(scene: Scene, elements: Elements) -> None:
-    names, diagram = Names(scene.notation), scene.diagram
-    for record in diagram.core_records():
-        if record.name and "_" in record.name:
-            elements[record.id].set("name", names.one_line(record.name))
+def decode_names(scene: Scene, elements: Elements) -> dict[str, str]:
+    """Replace CellDesigner's escapes in the core's names. Returns the names that changed."""
+    names, decoded = Names(scene.notation), {}
+    for record in scene.diagram.core_records():
+        if record.name and (name := names.one_line(record.name)) != record.name:
+            elements[record.id].set("name", name)
+            decoded[record.id] = name
+    return decoded
 
 
-def add_terms(scene: Scene, elements: Elements, stash: Stash, *, exact: bool) -> None:
+def add_terms(scene: Scene, elements: Elements, *, exact: bool) -> dict[str, int]:
+    """Give an SBO term to each element that has none. Returns the terms, by their element's id."""
+    added = {}
     for term in implied_terms(scene):
         element = elements[term.element]
-        if "sboTerm" in element.attrib:
-            if sbo_of(element) in (term.proper, term.exact):
-                stash[element]["own_term"] = True
-        elif term.exact:
-            element.set("sboTerm", f"SBO:{term.exact if exact else term.proper:07}")
+        if term.exact and "sboTerm" not in element.attrib:
+            added[term.element] = term.exact if exact else term.proper
+            element.set("sboTerm", f"SBO:{added[term.element]:07}")
+    return added
 
 
-def remove_terms(scene: Scene, elements: Elements, stash: Stash) -> None:
-    """The inverse of `add_terms`: a term left behind would outlive a change of type."""
+def remove_terms(scene: Scene, elements: Elements, stash: Stash | None = None) -> None:
+    """Remove every SBO term that says no more than the Diagram does."""
     for term in implied_terms(scene):
         element = elements.get(term.element)
-        if (
-            element is not None
-            and sbo_of(element) in (term.proper, term.exact)
-            and not stash.get(element, {}).get("own_term")
-        ):
+        if element is not None and sbo_of(element) in (term.proper, term.exact):
             del element.attrib["sboTerm"]
+
+
+def remove_added_terms(elements: Elements, added: Iterable[tuple[str, int]]) -> None:
+    """Remove the terms that `convert` added. One left behind would outlive a change of type."""
+    for element_id, term in added:
+        element = elements.get(element_id)
+        if element is not None:
+            if sbo_of(element) == term:
+                del element.attrib["sboTerm"]
+            _remove_term_from_rdf(element, term)
+
+
+def _remove_term_from_rdf(element: Element, term: int) -> None:
+    """COPASI repeats an element's term in its RDF, as a resource of an unknown kind."""
+    resource = f"urn:miriam:unknown:SBO:{term:07}"
+    for item in element.findall(f"{{*}}annotation/{RDF}RDF//{RDF}li"):
+        if unquote(item.get(RDF + "resource", "")) != resource:
+            continue
+        emptied = item
+        while (parent := emptied.getparent()) is not None and parent is not element:
+            if len(parent) > 1:
+                break
+            emptied = parent
+        detach(emptied)
+
+
+def read_note_copies(document: Document) -> dict[str, str]:
+    """Return what the copy in each species' notes says now, without its heading."""
+    copies = {}
+    for species in document.items("listOfSpecies"):
+        section = species.find(f"{document.core}notes//{XHTML}div[@class='{notes.COPY_CLASS}']")
+        if section is not None:
+            body = deepcopy(section)
+            body.tag, body.tail = XHTML + "body", None
+            body.attrib.clear()
+            if len(body) and body[0].tag == XHTML + "h4":
+                body.text = (body.text or "") + (body[0].tail or "")
+                body.remove(body[0])
+            copies[species.get("id", "")] = standalone(body)
+    return copies
 
 
 def copy_entity_notes(scene: Scene, document: Document, elements: Elements) -> None:

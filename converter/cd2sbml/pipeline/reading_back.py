@@ -4,20 +4,19 @@ from typing import NamedTuple
 
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.errors import InputError
-from cd2sbml.findings import Findings
+from cd2sbml.findings import At, Findings
 from cd2sbml.from_layout.blocks import is_block_diagram
 from cd2sbml.notation import tables
+from cd2sbml.pipeline import core_edits
 from cd2sbml.pipeline.layout_reading import prepare_core, read_from_layout
 from cd2sbml.pipeline.loading import Loaded
 from cd2sbml.pipeline.settings import Settings
-from cd2sbml.roundtrip.version1.reading import diagram as version1_diagram
-from cd2sbml.roundtrip.version1.reading import notes as version1_notes
-from cd2sbml.roundtrip.version1.restoring import restore
 from cd2sbml.sbml import annotation
 from cd2sbml.sbml.annotation import Stash
 from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.layout.model import Glyph, Layout, Layouts
+from cd2sbml.vocabulary import MAIN_LAYOUT_NAME
 
 
 class ReadBack(NamedTuple):
@@ -50,39 +49,76 @@ def style_of(layout: Layout) -> str:
 
 def map_backward(loaded: Loaded, settings: Settings) -> ReadBack:
     """Read the Diagram. This leaves the document's core in the form of Level 3."""
-    document, layouts, _, findings = loaded
-    stash = Stash.take_from(document)
-    layout = choose_layout(layouts, settings.layout) or Layout("")
-    facts = prepare_core(loaded, layout, stash)
-    blocks = [
-        other
-        for other in layouts.layouts
-        if layout.ours and other is not layout and is_block_diagram(other)
-    ]
-    notation = tables.shipped(style_of(layout))
+    stash = Stash.take_from(loaded.document)
+    layout = choose_layout(loaded.layouts, settings.layout) or Layout("")
     if layout.stored is not None:
-        hints = _hints(document, stash, [layout, *blocks])
-        reading = version1_diagram.read_layout(
-            layout, blocks, layouts.global_renders, facts, hints, notation, document.ids(), findings
-        )
-        diagram = restore(reading.diagram, hints[layout.id], hints)
-        shift, homeless = reading.sheet.shift, version1_notes.attach_notes(reading, diagram)
+        read_back = _read_version_1(loaded, layout, stash)
     else:
-        notation = settings.mappings or notation
-        diagram, shift, homeless = read_from_layout(
-            loaded, layout, blocks, facts, notation, findings
-        )
-    _count(diagram, document, layouts, findings)
-    taken = {id(used) for used in (layout, *blocks)}
-    others = [other for other in layouts.layouts if id(other) not in taken]
-    restored = layout.stored is not None
-    return ReadBack(diagram, facts, notation, stash, restored, shift, homeless, others)
+        read_back = _merge(loaded, settings, stash) or _read_alone(loaded, layout, settings, stash)
+    _count(read_back.diagram, loaded.document, loaded.layouts, loaded.findings)
+    return read_back
 
 
-def _hints(document: Document, stash: Stash, layouts: list[Layout]) -> dict[str, annotation.Stored]:
-    hints = {key: stash[element] for key, element in document.by_id().items() if element in stash}
-    owners: list[Layout | Glyph] = [*layouts, *layouts[0].glyphs]
-    return hints | {owner.id: owner.stored for owner in owners if owner.stored is not None}
+def _merge(loaded: Loaded, settings: Settings, stash: Stash) -> ReadBack | None:
+    """Merge the file's edits into its annotation. Returns None if the annotation cannot be used."""
+    if annotation.VERSION not in stash.versions.values():
+        return None
+    # Building the annotation's schema takes time, which other files need not spend.
+    from cd2sbml.pipeline.merging import merge_annotated
+
+    wanted = choose_layout(loaded.layouts, settings.layout) if settings.layout else None
+    merged = merge_annotated(loaded, stash, wanted, settings.mappings)
+    if merged is None:
+        return None
+    merge, used_layouts = merged
+    others = _other_layouts(loaded.layouts, used_layouts)
+    shift = merge.original.map.shift
+    return ReadBack(
+        merge.diagram, merge.facts, merge.notation, stash, True, shift, merge.homeless, others
+    )
+
+
+def _read_alone(loaded: Loaded, layout: Layout, settings: Settings, stash: Stash) -> ReadBack:
+    """Read the Diagram from Layout and Render alone."""
+    if stash or layout.ours or layout.name == MAIN_LAYOUT_NAME:
+        loaded.findings.add("annotation-missing", At(loaded.document.model.get("id")))
+    facts = prepare_core(loaded, layout, stash)
+    blocks = _block_layouts(loaded.layouts, layout)
+    notation = settings.mappings or tables.shipped(style_of(layout))
+    read = read_from_layout(loaded, layout, blocks, facts, notation, loaded.findings)
+    others = _other_layouts(loaded.layouts, [layout, *blocks])
+    return ReadBack(read.diagram, facts, notation, stash, False, read.shift, read.homeless, others)
+
+
+def _read_version_1(loaded: Loaded, layout: Layout, stash: Stash) -> ReadBack:
+    from cd2sbml.roundtrip import version1
+
+    document, layouts, _, findings = loaded
+    facts = prepare_core(loaded, layout, stash)
+    blocks = _block_layouts(layouts, layout)
+    elements = document.by_id()
+    stored = {key: stash[element] for key, element in elements.items() if element in stash}
+    file = version1.StoredFile(
+        layout, blocks, layouts.global_renders, facts, stored, document.ids()
+    )
+    restored = version1.restore(file, findings)
+    core_edits.remove_added_terms(elements, restored.added_terms)
+    notation = tables.shipped(style_of(layout))
+    others = _other_layouts(layouts, [layout, *blocks])
+    return ReadBack(
+        restored.diagram, facts, notation, stash, True, restored.shift, restored.homeless, others
+    )
+
+
+def _block_layouts(layouts: Layouts, main: Layout) -> list[Layout]:
+    if not main.ours:
+        return []
+    return [other for other in layouts.layouts if other is not main and is_block_diagram(other)]
+
+
+def _other_layouts(layouts: Layouts, used: list[Layout]) -> list[Layout]:
+    taken = set(map(id, used))
+    return [other for other in layouts.layouts if id(other) not in taken]
 
 
 def _count(diagram: Diagram, document: Document, layouts: Layouts, findings: Findings) -> None:

@@ -3,13 +3,12 @@
 from cd2sbml.celldesigner import CD, NAMESPACE
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.reader import has_diagram
-from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.writer import write_diagram
 from cd2sbml.errors import InputError, WrongKindError
 from cd2sbml.files.xml import Element, parse_fragment
 from cd2sbml.findings import Findings
 from cd2sbml.from_layout.blocks import is_block_diagram
-from cd2sbml.pipeline import core_edits, opening
+from cd2sbml.pipeline import opening
 from cd2sbml.pipeline.adopting import adopt_remarks
 from cd2sbml.pipeline.core_matching import match_core
 from cd2sbml.pipeline.layout_reading import nest_compartments
@@ -43,9 +42,7 @@ def to_celldesigner(loaded: Loaded, settings: Settings) -> bytes:
 
     report_mistakes(document, findings)
     notes.remove_copies(document)
-    if read_back.restored:
-        core_edits.remove_terms(Scene(diagram, read_back.notation), document.by_id(), stash)
-    else:
+    if not read_back.restored:
         opening.make_record_notes_safe(diagram)
     repair_annotations(document, findings)
     adopt_remarks(document, diagram, shown, read_back.homeless, findings)

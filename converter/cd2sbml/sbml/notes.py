@@ -15,7 +15,7 @@ from cd2sbml.sbml.document import Document
 from cd2sbml.vocabulary import XHTML, XHTML_NAMESPACE
 
 # The class of a section that only repeats notes which are stored elsewhere.
-_COPY = "cd2sbml-copy"
+COPY_CLASS = "cd2sbml-copy"
 # The elements that make up the frame of an XHTML document.
 _FRAME = ("html", "head", "title", "body")
 # The elements that may stand directly in a body.
@@ -128,7 +128,7 @@ def append(
     """Add a section to an element's notes. A copy is removed again by `remove_copies`."""
     section = add_section(document.child(element, "notes"), heading, content)
     if copy:
-        section.set("class", _COPY)
+        section.set("class", COPY_CLASS)
 
 
 def remove_copies(document: Document) -> None:
@@ -137,7 +137,7 @@ def remove_copies(document: Document) -> None:
         notes = species.find(document.core + "notes")
         if notes is None:
             continue
-        for section in notes.findall(f".//{XHTML}div[@class='{_COPY}']"):
+        for section in notes.findall(f".//{XHTML}div[@class='{COPY_CLASS}']"):
             detach(section)
         if not len(notes):
             detach(notes)

@@ -30,17 +30,15 @@ def draw_notes(drawing: Drawing, metaids: Ids) -> None:
             glyphs[id(identity.species)] = glyphs[id(identity.entity)] = glyph
     for species in scene.diagram.included:
         if species.notes or species.rdf:
-            glyph = glyphs.get(id(species)) or _carrier(drawing, "included", species, None)
+            glyph = glyphs.get(id(species)) or _carrier(drawing, species, None)
             _put(glyph, species, metaids)
     for kind in ENTITY_KINDS:
         for entity in scene.diagram.entities(kind):
             if entity.notes or entity.rdf:
-                _put(_carrier(drawing, f"{kind}s", entity, glyphs.get(id(entity))), entity, metaids)
+                _put(_carrier(drawing, entity, glyphs.get(id(entity))), entity, metaids)
 
 
-def _carrier(
-    drawing: Drawing, list_name: str, record: Species | Entity, owner: Glyph | None
-) -> Glyph:
+def _carrier(drawing: Drawing, record: Species | Entity, owner: Glyph | None) -> Glyph:
     canvas = drawing.canvas
     canvas.begin(record)
     glyph = canvas.add(
@@ -49,7 +47,6 @@ def _carrier(
         canvas.style(unseen_style),
         roles.NOTES,
         box=Box(0, 0, 0, 0),
-        stored={"notes_of": [list_name, record.id]},
     )
     if owner:
         canvas.tie(glyph, owner)
@@ -57,6 +54,7 @@ def _carrier(
 
 
 def _put(glyph: Glyph, record: Species | Entity, metaids: Ids) -> None:
+    record.host = glyph.id
     glyph.notes = record.notes and as_valid(record.notes)
     if record.rdf:
         glyph.metaid = metaids.new(glyph.id)

@@ -5,22 +5,21 @@ from typing import Annotated, NamedTuple
 from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
-from cd2sbml.celldesigner.diagram.record import Geometric, Items, Record, Rows, Transient, Xml
+from cd2sbml.celldesigner.diagram.record import Items, Record, Rows, Transient, Xml
 from cd2sbml.vocabulary import Side
 
 BLACK = "ff000000"
 GATE = "BOOLEAN_LOGIC_GATE"
 
-Anchor = Annotated[str | None, Xml("linkAnchor@position", c.ANCHOR), Geometric]
-Policy = Annotated[str, Xml("connectScheme@connectPolicy", c.LOWER), Geometric]
+Anchor = Annotated[str | None, Xml("linkAnchor@position", c.ANCHOR)]
+Policy = Annotated[str, Xml("connectScheme@connectPolicy", c.LOWER)]
 # None where every segment is `unknown`, or one initial a segment, or else the file's own rows.
 Directions = Annotated[
     str | tuple[tuple[str, str, str], ...] | None,
     Rows("connectScheme/listOfLineDirection/lineDirection@arm,index,value"),
-    Geometric,
 ]
-EditPoints = Annotated[tuple[complex, ...], Xml("editPoints", c.POINTS), Geometric]
-Target = Annotated[str | None, Xml("@targetLineIndex", c.ID_LIST), Geometric]
+EditPoints = Annotated[tuple[complex, ...], Xml("editPoints", c.POINTS)]
+Target = Annotated[str | None, Xml("@targetLineIndex", c.ID_LIST)]
 Width = Annotated[float, Xml("line@width", c.SIZE)]
 Colour = Annotated[str, Xml("line@color", c.COLOUR)]
 LineType = Annotated[str | None, Xml("line@type", c.keyword("Straight", "Curve"))]
@@ -72,13 +71,13 @@ class Modifier(Record):
     alias: Annotated[str, Xml("@aliases", c.ID_LIST)] = ""
     gate_effect: Annotated[str | None, Xml("@modificationType", c.UPPER)] = None
     target: Target = None
-    edit_points: Annotated[tuple[complex, ...], Xml("@editPoints", c.POINTS), Geometric] = ()
-    offset: Annotated[complex | None, Xml("@offsetX,offsetY", c.POINT), Geometric] = None
+    edit_points: Annotated[tuple[complex, ...], Xml("@editPoints", c.POINTS)] = ()
+    offset: Annotated[complex | None, Xml("@offsetX,offsetY", c.POINT)] = None
     policy: Policy = "direct"
     directions: Directions = None
     target_species: Annotated[str | None, Xml("linkTarget@species")] = None
     target_alias: Annotated[str | None, Xml("linkTarget@alias")] = None
-    anchor: Annotated[str | None, Xml("linkTarget/linkAnchor@position", c.ANCHOR), Geometric] = None
+    anchor: Annotated[str | None, Xml("linkTarget/linkAnchor@position", c.ANCHOR)] = None
     width: Width = 1
     colour: Colour = BLACK
     line_type: LineType = None
@@ -95,7 +94,7 @@ class Reaction(Record):
     reversible: Annotated[bool, Transient] = False
     participants: Annotated[list[Participant], Transient] = Field(default_factory=list)
     # The alias that each participant names; None where the links imply it.
-    participant_aliases: Annotated[tuple[str, ...] | None, Geometric] = None
+    participant_aliases: tuple[str, ...] | None = None
     label: Annotated[str | None, Xml("name")] = None
     type: Annotated[str | None, Xml("reactionType", c.UPPER)] = None
     reactants: Annotated[list[BaseLink], Items("baseReactants/baseReactant")] = Field(
@@ -111,21 +110,15 @@ class Reaction(Record):
         default_factory=list
     )
     policy: Policy = "direct"
-    square_index: Annotated[
-        int | None, Xml("connectScheme@rectangleIndex", c.INTEGER), Geometric
-    ] = None
+    square_index: Annotated[int | None, Xml("connectScheme@rectangleIndex", c.INTEGER)] = None
     directions: Directions = None
-    offset: Annotated[complex | None, Xml("offset@x,y", c.POINT), Geometric] = None
+    offset: Annotated[complex | None, Xml("offset@x,y", c.POINT)] = None
     edit_points: EditPoints = ()
-    arm0: Annotated[int | None, Xml("editPoints@num0", c.INTEGER), Geometric] = None
-    arm1: Annotated[int | None, Xml("editPoints@num1", c.INTEGER), Geometric] = None
-    arm2: Annotated[int | None, Xml("editPoints@num2", c.INTEGER), Geometric] = None
-    branch_square_index: Annotated[
-        int | None, Xml("editPoints@tShapeIndex", c.INTEGER), Geometric
-    ] = None
-    omitted_index: Annotated[
-        int | None, Xml("editPoints@omittedShapeIndex", c.INTEGER), Geometric
-    ] = None
+    arm0: Annotated[int | None, Xml("editPoints@num0", c.INTEGER)] = None
+    arm1: Annotated[int | None, Xml("editPoints@num1", c.INTEGER)] = None
+    arm2: Annotated[int | None, Xml("editPoints@num2", c.INTEGER)] = None
+    branch_square_index: Annotated[int | None, Xml("editPoints@tShapeIndex", c.INTEGER)] = None
+    omitted_index: Annotated[int | None, Xml("editPoints@omittedShapeIndex", c.INTEGER)] = None
     width: Width = 1
     colour: Colour = BLACK
     line_type: LineType = None
@@ -143,6 +136,14 @@ class Reaction(Record):
         if side == "product":
             return [*self.products, *self.added_products]
         return [modifier for modifier in self.modifiers if not modifier.is_gate]
+
+    def main_links(self) -> list[BaseLink | Modifier]:
+        """Return the links that make up the main line, or the gate that the reaction is."""
+        return [*self.reactants, *self.products, *self.gate_members]
+
+    def side_links(self) -> list[AddedLink | Modifier]:
+        """Return the links that start or end on the main line."""
+        return [*self.added_reactants, *self.added_products, *self.modifiers]
 
     def arms(self) -> list[tuple[complex, ...]]:
         """The edit points of each arm of a branch; the last of all is the junction."""

@@ -43,10 +43,6 @@ class Transient:
     """Marks a field that says where a record is, not what it is."""
 
 
-class Geometric:
-    """Marks a field that only makes sense together with the other geometry of its reaction."""
-
-
 class Unknown(NamedTuple):
     """Something the reader does not know, under the element at `path`."""
 
@@ -56,7 +52,7 @@ class Unknown(NamedTuple):
 
 
 class Record(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
 
     feature: ClassVar[str] = "other content"
     # Such an id means nothing to a reader of the report, who is given the owner's instead.

@@ -50,6 +50,9 @@ class Entity(Noted):
     )
     regions: Annotated[list[Site], Items("listOfRegions/region")] = Field(default_factory=list)
 
+    def all_sites(self) -> list[Site]:
+        return [*self.residues, *self.binding_regions, *self.regions]
+
 
 STATE_FIELDS = ("hypothetical", "homodimer", "modifications", "structural_states")
 _STATE = "speciesIdentity/state"

@@ -57,6 +57,10 @@ class Diagram(Record):
     def core_records(self) -> list[Compartment | Species | Reaction]:
         return [*self.compartments, *self.species, *self.reactions]
 
+    def noted_records(self) -> list[Species | Entity]:
+        """Return the records whose notes and RDF the SBML core has no element for."""
+        return [*self.included, *self.proteins, *self.genes, *self.rnas, *self.antisense_rnas]
+
     def records(self) -> list[Record]:
         """What a report counts in both directions, besides the members."""
         return [

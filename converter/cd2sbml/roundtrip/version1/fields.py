@@ -5,7 +5,28 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from cd2sbml.celldesigner.binding import item_classes
-from cd2sbml.celldesigner.diagram.record import Geometric, Record, Transient
+from cd2sbml.celldesigner.diagram.reactions import AddedLink, BaseLink, Modifier, Reaction
+from cd2sbml.celldesigner.diagram.record import Record, Transient
+
+# The fields that make sense only together, in the order in which `seal` takes them.
+_GEOMETRIC: dict[type[Record], tuple[str, ...]] = {
+    Reaction: (
+        "participant_aliases",
+        "policy",
+        "square_index",
+        "directions",
+        "offset",
+        "edit_points",
+        "arm0",
+        "arm1",
+        "arm2",
+        "branch_square_index",
+        "omitted_index",
+    ),
+    BaseLink: ("anchor",),
+    AddedLink: ("target", "anchor", "policy", "directions", "edit_points"),
+    Modifier: ("target", "edit_points", "offset", "policy", "directions", "anchor"),
+}
 
 
 class Fields(NamedTuple):
@@ -22,7 +43,7 @@ def fields_of(record: type[Record]) -> Fields:
         for name, info in record.model_fields.items()
         if Transient not in info.metadata and name not in lists
     }
-    geometric = tuple(name for name, info in stored.items() if Geometric in info.metadata)
+    geometric = _GEOMETRIC.get(record, ())
     return Fields({name: info.default for name, info in stored.items()}, geometric, lists)
 
 

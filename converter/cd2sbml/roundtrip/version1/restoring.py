@@ -1,4 +1,4 @@
-"""Lay what rode along over the Diagram that the layout gives. The inverse of `storing`."""
+"""Lay the stored differences over the Diagram that the layout gives."""
 
 from collections.abc import Mapping
 from typing import Any, TypeVar
@@ -13,7 +13,7 @@ R = TypeVar("R", bound=Record)
 Stored = Mapping[str, Any]
 
 
-def restore(read: Diagram, own: Stored, hosted: Mapping[str, Stored]) -> Diagram:
+def apply_differences(read: Diagram, own: Stored, hosted: Mapping[str, Stored]) -> Diagram:
     try:
         diagram = _record(read, own, True, hosted)
     except (ValueError, TypeError, LookupError, AttributeError) as error:

@@ -5,18 +5,17 @@ from typing import Any
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
 from cd2sbml.celldesigner.scene import COMPLEX
 from cd2sbml.geometry.box import Box
-from cd2sbml.notation.rows import SpeciesRow
-from cd2sbml.notation.tables import Notation
 from cd2sbml.roundtrip.version1.geometry.figure import Figure
 from cd2sbml.roundtrip.version1.geometry.grid import Grid
 from cd2sbml.roundtrip.version1.geometry.outlines import outline
+from cd2sbml.roundtrip.version1.notation import Notation, SpeciesRow
 from cd2sbml.roundtrip.version1.reading import roles
 from cd2sbml.roundtrip.version1.reading.context import Placed, Reading, argb
 from cd2sbml.roundtrip.version1.reading.kinds import Found, own_species_role, species_kind
 from cd2sbml.roundtrip.version1.reading.sheet import owner_reference
 from cd2sbml.roundtrip.version1.reading.species_parts import read_alias_parts, residue_boxes
 from cd2sbml.sbml.layout.model import Glyph
-from cd2sbml.sbml.layout.styles import Look
+from cd2sbml.sbml.layout.styles import ResolvedStyle
 
 _DIGITS = 4
 
@@ -106,7 +105,9 @@ def add_alias(reading: Reading, glyph: Glyph, box: Box, found: Found | None = No
     return placed
 
 
-def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) -> dict[str, Any]:
+def _paint(
+    reading: Reading, row: SpeciesRow, look: ResolvedStyle | None, brief: bool
+) -> dict[str, Any]:
     colour, width, scheme = row.colour, row.line_width, "Color"
     if look and look.fill:
         colour = argb(look.fill) if reading.sheet.ours else _opaque(look.fill)
@@ -117,7 +118,7 @@ def _paint(reading: Reading, row: SpeciesRow, look: Look | None, brief: bool) ->
     return paint | {f"brief_{key}": value for key, value in paint.items() if brief}
 
 
-def _report_ink(reading: Reading, glyph: Glyph, look: Look | None) -> None:
+def _report_ink(reading: Reading, glyph: Glyph, look: ResolvedStyle | None) -> None:
     label = next((reading.sheet.styles.look(text) for text in reading.sheet.labels(glyph)), None)
     for what, inked in (("outline", look), ("label", label)):
         if inked and inked.stroke and inked.stroke[:6] != "000000" and inked.stroke[6:] != "00":
@@ -131,7 +132,7 @@ def _opaque(fill: str) -> str:
 
 
 def _copies(
-    reading: Reading, glyph: Glyph, row: SpeciesRow, look: Look | None, variant: str
+    reading: Reading, glyph: Glyph, row: SpeciesRow, look: ResolvedStyle | None, variant: str
 ) -> int:
     """A homodimer's style draws the outline once for each copy, or says N:n."""
     if not reading.sheet.ours:
@@ -226,5 +227,5 @@ def figure_of(
     row: SpeciesRow, bounds: Box, copies: int, active: bool, notation: Notation
 ) -> Figure:
     opens = active and row.active_outline
-    halo = active and notation.look.halo and not opens
+    halo = active and notation.halo and not opens
     return Figure(opens or row.outline, bounds, min(max(copies, 1), 1000), halo)

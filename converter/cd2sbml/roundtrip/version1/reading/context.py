@@ -7,10 +7,10 @@ from typing import Any
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.whole import Diagram
-from cd2sbml.celldesigner.names import Names
 from cd2sbml.findings import Findings
-from cd2sbml.notation.tables import Notation
 from cd2sbml.roundtrip.version1.geometry.figure import Figure
+from cd2sbml.roundtrip.version1.names import Names
+from cd2sbml.roundtrip.version1.notation import Notation
 from cd2sbml.roundtrip.version1.reading import roles
 from cd2sbml.roundtrip.version1.reading.sheet import Sheet
 from cd2sbml.sbml.core.facts import Facts

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from cd2sbml.celldesigner.names import Names
 from cd2sbml.findings import Findings
 from cd2sbml.geometry.box import Box
-from cd2sbml.notation.tables import Notation
+from cd2sbml.roundtrip.version1.names import Names
+from cd2sbml.roundtrip.version1.notation import Notation
 from cd2sbml.roundtrip.version1.reading.aliases import find_compartments, read_aliases
 from cd2sbml.roundtrip.version1.reading.blocks import read_block_diagram
 from cd2sbml.roundtrip.version1.reading.compartments import read_compartments

@@ -9,7 +9,7 @@ from cd2sbml.celldesigner.diagram.species import (
     Site,
     Species,
 )
-from cd2sbml.notation.rows import EntityKind
+from cd2sbml.roundtrip.version1.notation import EntityKind
 from cd2sbml.roundtrip.version1.reading.context import Reading
 from cd2sbml.roundtrip.version1.reading.naming import Named
 from cd2sbml.roundtrip.version1.reading.species_parts import Sites
