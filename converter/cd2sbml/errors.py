@@ -52,6 +52,9 @@ def unforeseen(error: Exception) -> str:
     """Return the cause to give for an exception that is none of ours."""
     if _is_lack_of_memory(error):
         return "there is not enough memory"
+    if isinstance(error, OSError) and error.filename and error.strerror:
+        # Even to ask whether a file exists fails for a name that the system does not allow.
+        return f"{error.filename}: {error.strerror}"
     return f"this shows a fault in cd2sbml; please report it: {type(error).__name__}: {error}"
 
 

@@ -89,6 +89,22 @@ def test_reverse_says_that_there_is_no_way_back_from_sbgn(run):
     assert "no way back" in done.said
 
 
+def test_a_folder_of_sbgn_files_is_not_sent_to_reverse(run):
+    run("convert", "map.xml", "--to", "sbgn", "-o", "out/")
+    assert "reverse" not in run("convert", "out").said
+    assert "no way back" in run("reverse", "out").said
+
+
+def test_an_empty_name_does_not_stand_for_the_current_folder(run, tmp_path):
+    assert run("convert", "").returncode == 2
+    assert not (tmp_path / "map.l3.xml").exists()
+
+
+def test_a_name_that_the_system_does_not_allow_gets_one_line(run):
+    done = run("convert", "a" * 5000)
+    assert (done.returncode, len(done.said.splitlines())) == (1, 1)
+
+
 def test_quiet_prints_errors_and_nothing_else(run, tmp_path):
     assert run("convert", "map.xml", "--quiet").said == ""
     (tmp_path / "cut.xml").write_bytes(SOUND[:3000])

@@ -39,7 +39,7 @@ class Saver:
             if not self._force and os.path.lexists(output):
                 self._refuse_to_replace(output, product.content)
             write_atomically(output, product.content)
-        if product.source_digest and output.is_file():
+        if product.source_digest and output.is_file() and not output.is_symlink():
             origin = self._origin(name, product.source_digest)
             self._receipts.add(output, Receipt(origin, digest(product.content)))
         return not up_to_date

@@ -19,7 +19,7 @@ from cd2sbml.stamp import HEAD_BYTES, stamped_command
 _SNIFFED_BYTES = 65536
 _ROOT_BYTES = 8192
 _OUR_REPORT = re.compile(r"\.report\.(txt|json|csv|md|html)$")
-_MODEL_ENDING = re.compile(r"\.(xml|sbml)(\.gz)?$", re.IGNORECASE)
+_MODEL_ENDING = re.compile(r"\.(xml|sbml|sbgn)(\.gz)?$", re.IGNORECASE)
 _SBML_ROOT = re.compile(rb"\A(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(<.*)?<(\w+:)?sbml\b", re.DOTALL)
 _CELLDESIGNER_NAMESPACE = b"ns/celldesigner"
 

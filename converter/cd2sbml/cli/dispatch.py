@@ -21,6 +21,9 @@ def is_collection(argument: str) -> bool:
 
 def are_many(inputs: list[str]) -> bool:
     """Tell whether the inputs stand for many files."""
+    if "" in inputs:
+        # A shell variable that is not set must not stand for the whole current folder.
+        raise OptionError("the name of an input is empty")
     if len(inputs) == 1:
         return is_collection(inputs[0])
     if STANDARD in inputs:

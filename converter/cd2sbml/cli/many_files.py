@@ -9,6 +9,7 @@ from pathlib import Path
 from cd2sbml.batch.page_links import can_link, folder_of_pages, link_to
 from cd2sbml.batch.recipes import Recipe
 from cd2sbml.batch.run import FileResult, Handled, Run, RunOptions
+from cd2sbml.batch.selection import takes
 from cd2sbml.cli.garbage import collect_garbage_again
 from cd2sbml.cli.progress_bars import showing_steps, with_a_bar
 from cd2sbml.cli.request import Request
@@ -58,7 +59,7 @@ def run_many(request: Request, recipe: Recipe, terminal: Terminal) -> int:
     if uncounted and recipe.command != "draw":
         terminal.say(f"That leaves out the findings of {plural(uncounted, 'up-to-date file')}.")
     if not summary.totals.done and not summary.totals.failed:
-        raise _nothing_to_take(summary, has_own_outputs=bool(run.own_outputs))
+        raise _nothing_to_take(summary, [item.path for item in run.own_outputs])
     return _exit_status(summary, terminal)
 
 
@@ -175,14 +176,14 @@ def _deliver(summary: Summary, request: Request, terminal: Terminal) -> None:
         terminal.say(summary.verdict)
 
 
-def _nothing_to_take(summary: Summary, *, has_own_outputs: bool) -> InputError:
+def _nothing_to_take(summary: Summary, own_outputs: list[Path]) -> InputError:
     """Return the error for a run that took no file. It names the right command, if any."""
     cause = f"there is no file here that `cd2sbml {summary.command}` takes"
     other = _OTHER_COMMAND.get(summary.command)
     if other is None:
         return InputError(cause)
     advised = any(f"cd2sbml {other}" in (row.cause or "") for row in summary.files)
-    if advised or has_own_outputs:
+    if advised or any(takes(other, path) for path in own_outputs):
         return InputError(f"{cause}; to go the other way, use `cd2sbml {other}`")
     return InputError(cause)
 

@@ -1,6 +1,5 @@
 """`convert`, `reverse`, `report` or `draw` on one file."""
 
-import sys
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -14,7 +13,7 @@ from cd2sbml.cli.progress_bars import showing_steps
 from cd2sbml.cli.request import Request
 from cd2sbml.cli.summing_up import explain_failure, sum_up
 from cd2sbml.cli.targets import names_a_folder, protect
-from cd2sbml.cli.terminal import DONE, STANDARD, UNWANTED_FINDING, Terminal
+from cd2sbml.cli.terminal import DONE, STANDARD, UNWANTED_FINDING, Terminal, source_of
 from cd2sbml.errors import InputError
 from cd2sbml.files.reading import blaming, name_of, read_bytes
 
@@ -83,8 +82,9 @@ def _wants_a_receipt(output: str, request: Request) -> bool:
 def _job(argument: str, recipe: Recipe, *, with_digest: bool) -> Job:
     if argument != STANDARD:
         return Job(name_of(argument), Path(argument), recipe, with_digest)
-    with blaming(sys.stdin.buffer) as name:
-        return Job(name, read_bytes(sys.stdin.buffer), recipe, with_digest)
+    stream = source_of(STANDARD)
+    with blaming(stream) as name:
+        return Job(name, read_bytes(stream), recipe, with_digest)
 
 
 def _produce(job: Job, timeout: float | None, terminal: Terminal, title: str) -> Product:

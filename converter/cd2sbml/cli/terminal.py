@@ -10,7 +10,7 @@ from typing import IO, TextIO
 
 import typer
 
-from cd2sbml.errors import Cd2SbmlError, OptionError, OutputError, unforeseen
+from cd2sbml.errors import Cd2SbmlError, InputError, OptionError, OutputError, unforeseen
 from cd2sbml.files.writing import write_atomically
 from cd2sbml.wording import printable
 
@@ -103,4 +103,8 @@ def reporting_errors(status: int = FAILED) -> Iterator[None]:
 
 def source_of(argument: str) -> str | IO[bytes]:
     """Return the path that an argument names, or standard input."""
-    return sys.stdin.buffer if argument == STANDARD else argument
+    if argument != STANDARD:
+        return argument
+    if sys.stdin is None:
+        raise InputError("cannot be read: it is closed", "standard input")
+    return sys.stdin.buffer
