@@ -7,6 +7,7 @@ from cd2sbml.findings import Findings, Report
 from cd2sbml.findings.assemble import make_report
 from cd2sbml.findings.values import Direction, FileFormat
 from cd2sbml.findings.verdict import RoundTrip
+from cd2sbml.pipeline.for_program import adapt_if_asked
 from cd2sbml.pipeline.loading import Loaded, load
 from cd2sbml.pipeline.settings import Settings
 from cd2sbml.pipeline.to_level3 import Forward, map_forward, write_level_3
@@ -56,6 +57,7 @@ def _direction_of(loaded: Loaded, settings: Settings) -> Direction:
 
 def _to_level_3(loaded: Loaded, settings: Settings) -> Converted:
     forward = map_forward(loaded, settings)
+    adapt_if_asked(loaded, forward, settings)
     content = write_level_3(loaded.document, forward, settings)
     return Converted(content, "sbml", settings, loaded.findings, loaded.layouts, forward)
 
