@@ -35,6 +35,7 @@ angles = st.floats(0.01, math.tau - 0.01)
         ("slant_right", "NW", 40),
         ("slant_left", "NE", 40),
         ("hexagon", "NE", 60),
+        ("cloud", "W", -7 + 20j),
         ("truncated", "E", 80 + 24j),
     ],
 )

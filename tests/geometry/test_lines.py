@@ -7,8 +7,10 @@ from hypothesis import strategies as st
 from cd2sbml.geometry import frames, lines
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
-from cd2sbml.geometry.links import end_on, route, unroute
+from cd2sbml.geometry.links import End, end_on, route, unroute
+from cd2sbml.geometry.offsets import route_modifier, unroute_modifier
 from cd2sbml.geometry.outlines import ANCHORS
+from cd2sbml.geometry.pieces import Piece, exit_distance, polygon
 from cd2sbml.geometry.process import MODIFIER_PORTS, Process, join, split
 
 points = st.builds(complex, st.integers(-500, 500), st.integers(-500, 500))
@@ -79,3 +81,27 @@ def test_a_flattened_bezier_stays_near_the_curve(a, b, c, d):
     for t in (step / 20 for step in range(21)):
         on_curve = (1 - t) ** 3 * a + 3 * t * (1 - t) ** 2 * b + 3 * t * t * (1 - t) * c + t**3 * d
         assert lines.distance_to_line(on_curve, flat) <= 0.5
+
+
+@given(st.builds(complex, st.integers(-30, 30), st.integers(-15, 15)), anchors, edit_points)
+def test_a_modifier_gives_an_offset_and_edit_points_that_draw_it_again(offset, anchor, bends):
+    figure, port = Figure("rounded", Box(0, 0, 80, 40)), End(600 + 170j)
+    line = route_modifier(figure, anchor, port, bends, offset)
+    stored, found_offset = unroute_modifier(line, figure, port)
+    again = route_modifier(figure, stored.start_anchor, port, stored.edit_points, found_offset)
+    assert again == pytest.approx(line, abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("piece", "origin", "heading", "distance"),
+    [
+        (Piece("ellipse", Box(0, 0, 10, 10)), 5 + 2j, 1, 4),
+        (Piece("ellipse", Box(0, 0, 10, 10)), 5 + 20j, 1, 0),
+        (Piece("rectangle", Box(0, 0, 80, 40), 5), 10 + 10j, -1j, 10),
+        (Piece("rectangle", Box(0, 0, 80, 40), 5), 10 + 2j, 1, 69),
+        (Piece("rectangle", Box(0, 0, 80, 40), 5), 10 + 50j, 1, 0),
+        (polygon(0j, 10 + 0j, 10j), 1 + 1j, 1, 8),
+    ],
+)
+def test_a_ray_leaves_a_piece_where_arithmetic_says(piece, origin, heading, distance):
+    assert exit_distance(piece, origin, complex(heading)) == pytest.approx(distance)

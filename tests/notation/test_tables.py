@@ -7,7 +7,7 @@ import pytest
 import cd2sbml
 from cd2sbml.findings import codes
 from cd2sbml.notation.tables import STYLES, shipped
-from tests.judges import CD, RENDER, ROOT, SAMPLES, CellDesigner, Level3, Xml
+from tests.judges import CD, LAYOUT, RENDER, ROOT, SAMPLES, CellDesigner, Level3, Xml
 from tests.map_builder import Gate, Map, residues
 
 TABLES = shipped()
@@ -57,7 +57,7 @@ def test_reactions(kind, style):
     converted, back = there_and_back(built, style)
     assert_line(converted, "g_re1_3" if row.branch else "g_re1_2", row)
     assert bool(converted.with_role("process")) == row.square
-    assert converted.texts("g_re1_square") == [row.mark] * bool(row.mark)
+    assert converted.texts("g_re1_square") == ([] if row.mark in ("", "N") else [row.mark])
     assert back.text("re1", "reactionType") == kind
 
 
@@ -108,15 +108,26 @@ def test_states(state):
     assert back.all("modification")[0].get("state") == state
 
 
-@pytest.mark.parametrize("kind", TABLES.operators)
-def test_operators_of_a_block_diagram(kind):
-    source = Xml(SAMPLES["notation"])
-    built, block = Map(), source.all("blockDiagram")[0]
+@pytest.mark.parametrize(
+    ("kind", "texts", "shapes"),
+    [
+        ("and", ["&"], 1),
+        ("add", ["+"], 1),
+        ("multiply", ["*"], 1),
+        ("assign", [], 1),
+        ("or", [], 2),
+        ("threshold", [], 2),
+        ("autoActivate", [], 2),
+    ],
+)
+def test_operators_of_a_block_diagram(kind, texts, shapes):
+    built, block = Map(), Xml(SAMPLES["notation"]).all("blockDiagram")[0]
     block.find(f".//{CD}internalOperatorInBlockDiagram").set("type", kind)
     built.lists["BlockDiagrams"].append(block)
-    assert Level3.of(built).texts(f"block_{block.get('protein')}_operators_0") == [
-        TABLES.operators[kind]
-    ]
+    converted, back = there_and_back(built, "celldesigner")
+    glyph = f"block_{block.get('protein')}_operators_0"
+    assert (converted.texts(glyph), len(converted.style(glyph)[0])) == (texts, shapes)
+    assert back.all("internalOperatorInBlockDiagram")[0].get("type") == kind
 
 
 @pytest.mark.parametrize("kind", TABLES.block_links)
@@ -124,14 +135,31 @@ def test_links_of_a_block_diagram(kind):
     built, block = Map(), Xml(SAMPLES["notation"]).all("blockDiagram")[0]
     block.find(f".//{CD}internalLinkInBlockDiagram").set("type", kind)
     built.lists["BlockDiagrams"].append(block)
-    converted = Level3.of(built)
-    first = converted.with_role("block-link")[0].values()[0]
+    converted, back = there_and_back(built, "celldesigner")
+    first = f"block_{block.get('protein')}_link_0"
     assert converted.paint(first, "endHead").startswith(TABLES.block_links[kind])
+    assert back.all("internalLinkInBlockDiagram")[0].get("type") == kind
 
 
 def test_the_codes_in_the_source_are_the_codes_in_the_table():
     source = "".join(path.read_text() for path in (ROOT / "converter").rglob("*.py"))
-    assert set(re.findall(r'findings\.add\(\s*"([\w-]+)"', source)) == set(codes())
+    assert set(re.findall(r'findings\.add\(\s*"([\w-]+)"', source)) <= set(codes())
+    assert [code for code in codes() if f'"{code}"' not in source] == []
+
+
+def test_a_table_that_was_written_for_the_first_release_still_applies():
+    overlay = b"""version = 1
+    operators.and = "AND"
+    block_links.activation = "double_bar"
+    modifiers.CATALYSIS.sbo = 460
+    gates.XOR = { title = "xor gate", role = "gate-xor", symbol = "^", radius = 6 }
+    """
+    converted = Level3.of(SAMPLES["notation"], mappings=overlay)
+    (operator,) = converted.with_role("block-operator-and")
+    link = converted.with_role("block-link-activation")[0]
+    assert converted.texts(operator.get(LAYOUT + "id")) == ["AND"]
+    assert converted.paint(link.get(LAYOUT + "id"), "endHead").startswith("double_bar")
+    assert "SBO:0000460" in {m.get("sboTerm") for m in converted.all("modifierSpeciesReference")}
 
 
 def test_a_users_table_is_laid_over_the_shipped_ones():

@@ -149,3 +149,28 @@ def test_negative_coordinates_are_shifted_and_shifted_back():
     converted = Level3.of(built)
     assert converted.box("g_sa1") == (20, 10, 80, 40)
     assert b'x="-50.0"' in cd2sbml.reverse(converted.to_bytes()).content
+
+
+def test_a_free_end_with_no_bend_aims_at_the_centre_of_the_other_species_not_at_its_anchor(row):
+    built, a, b, _ = row
+    built.reaction(a, b.at("N"))
+    assert Level3.of(built).curve("g_re1_1")[-1] == 100 + 220j
+
+
+def test_a_free_modifier_aims_at_the_middle_segment_wherever_the_square_is(row):
+    built, a, b, e = row
+    built.reaction(a.at("E"), b.at("W"), points=[(0.5, 0)], square=0, modifiers=e)
+    # From E's centre, (260, 60), toward (340, 220).
+    assert Level3.of(built).curve("g_re1_3")[0] == 270 + 80j
+
+
+def test_a_structural_state_stops_a_free_end_and_moves_the_frame_of_its_bends():
+    built = Map()
+    above = built.species("A", 20, 20)
+    below = built.species("B", 20, 220, structure="open")
+    built.reaction(above, below)
+    built.reaction(above.at("S"), below, points=[(0.5, 0)])
+    converted = Level3.of(built)
+    assert converted.curve("g_re1_2")[-1] == 60 + 212j
+    # Halfway from y = 60 to the centre of B with its state, y = 236.
+    assert converted.curve("g_re2_2")[1] == 60 + 148j

@@ -60,15 +60,18 @@ def test_a_residue_is_a_circle_on_the_border_with_its_state_and_name():
 
 
 @pytest.mark.parametrize(
-    ("angle", "box", "found"),
-    [(1.5707963, (130, 92, 20, 16), []), (0, (172, 107.7, 16, 24.6), ["region-on-side"])],
+    ("angle", "width", "box", "found"),
+    [
+        (1.5707963, 80, (130, 92, 20, 16), []),
+        (0, 80, (172, 107.7, 16, 24.6), []),
+        (0, 120, (212, 107.7, 16, 24.6), ["region-on-side"]),
+    ],
 )
-def test_a_binding_region_lies_along_the_border(angle, box, found):
+def test_a_binding_region_lies_along_the_border(angle, width, box, found):
     region = f'<cd:bindingRegion id="rs1" angle="{angle}" size="0.25"/>'
     built = Map()
-    built.species(
-        "A", 100, 100, sites=f"<cd:listOfBindingRegions>{region}</cd:listOfBindingRegions>"
-    )
+    sites = f"<cd:listOfBindingRegions>{region}</cd:listOfBindingRegions>"
+    built.species("A", 100, 100, size=(width, 40), sites=sites)
     result = cd2sbml.convert(built.to_bytes())
     assert (Level3(result.content).box("g_sa1_region_rs1"), codes(result)) == (box, found)
 
@@ -97,6 +100,39 @@ def test_a_compartment_has_a_double_line_and_its_name_at_its_point():
     assert converted.box("g_ca1_text")[:2] == (50, 60)
 
 
+def test_an_inner_compartment_has_the_lower_order_and_the_higher_z():
+    built = Map()
+    built.compartment("nucleus", (50, 50, 100, 100))
+    built.compartment("cell", (10, 10, 300, 200))
+    converted = Level3.of(built)
+    inner, outer = converted["g_ca1"], converted["g_ca2"]
+    depths = [float(g.find(f".//{LAYOUT}position").get(LAYOUT + "z")) for g in (inner, outer)]
+    assert float(inner.get(LAYOUT + "order")) < float(outer.get(LAYOUT + "order"))
+    assert depths[0] > depths[1]
+
+
+def test_the_background_colour_is_a_value_and_not_an_id():
+    colours = {
+        render.get(RENDER + "backgroundColor") for render in NOTATION.all("renderInformation")
+    }
+    assert colours == {"#ffffffff"}
+
+
+def test_a_region_with_no_type_is_a_modification_site():
+    built = Map()
+    region = '<cd:listOfRegions><cd:region id="tr1" size="0.0" pos="0.5"/></cd:listOfRegions>'
+    built.species("A", 100, 100, "GENE", sites=region)
+    result = cd2sbml.convert(built.to_bytes())
+    assert Level3(result.content)["g_sa1_tr1"].get(RENDER + "objectRole") == "modification-site"
+    assert codes(result) == []
+
+
+def test_the_head_of_a_dashed_line_is_solid():
+    for ending in NOTATION.all("lineEnding"):
+        first_dash = ending.find(RENDER + "g").get(RENDER + "stroke-dasharray").split(",")[0]
+        assert int(first_dash) > 100
+
+
 def test_a_close_up_runs_from_its_point_to_the_edges_of_the_canvas():
     built = Map(800, 600)
     built.compartment("cell", (100, 200, 0, 0), "SQUARE_CLOSEUP_NORTHWEST")
@@ -118,8 +154,8 @@ def test_a_hidden_layer_is_not_drawn_and_is_kept():
     modification-site coding-region regulatory-region transcription-start-right
     transcription-start-left protein-binding-domain complex-brief complex-borderless
     ion-channel-open junction layer-text layer-shape layer-line block block-halo
-    block-residue block-external-name block-binding-site block-effect-site
-    block-degradation block-operator block-link""".split(),
+    block-residue block-external-name block-binding-site block-effect-site-CATALYSIS
+    block-degradation block-operator-and block-link-activation""".split(),
 )
 def test_the_notation_sample_shows(role):
     assert NOTATION.with_role(role)

@@ -65,11 +65,16 @@ def find_offset(arrivals: Sequence[Arrival]) -> complex | None:
     The result is None if no offset is needed, or if none fits.
     """
     free = [end for end in arrivals if end.figure.nearest_anchor(end.tip)[1] > SNAP]
-    if _explains(0j, free):
+    return fitting_offset(free)
+
+
+def fitting_offset(arrivals: Sequence[Arrival]) -> complex | None:
+    """Return `find_offset` for ends that are all known to be free."""
+    if _explains(0j, arrivals):
         return None
-    for candidate in _candidates(free):
+    for candidate in _candidates(arrivals):
         offset = complex(round(candidate.real, 3), round(candidate.imag, 3))
-        if _explains(offset, free):
+        if _explains(offset, arrivals):
             return offset
     return None
 

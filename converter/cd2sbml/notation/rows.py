@@ -60,6 +60,7 @@ class ModifierRow(LineRow):
 class GateRow(Kind):
     symbol: str
     radius: Length
+    passes_effect: bool = True
 
 
 class CompartmentRow(Kind):

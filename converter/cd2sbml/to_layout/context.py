@@ -14,7 +14,7 @@ from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.to_layout.canvas import Canvas
 
 
-class Shown(NamedTuple):
+class DrawnAlias(NamedTuple):
     """An alias as a link finds it."""
 
     figure: Figure
@@ -40,16 +40,22 @@ class Painter(Protocol):
 
 @dataclass
 class Drawing:
+    """The main layout of one Diagram, while it is being drawn."""
+
     scene: Scene
     canvas: Canvas
     names: Names
     findings: Findings
     # With --members species: the id that each included species has in the core.
     members: dict[str, str]
-    shown: dict[str, Shown] = field(default_factory=dict)
+    drawn_aliases: dict[str, DrawnAlias] = field(default_factory=dict)
+    reaction_glyphs: dict[str, Glyph] = field(default_factory=dict)
     painter: Painter | None = None
 
     def decoded(self, name: str, at: Located, feature: str) -> str:
+        """Return a name without its escapes, and report what could not be shown exactly."""
+        if "_" not in name:
+            return name
         text, exact, twice = self.names.decode_checked(name)
         if twice:
             self.findings.add("escaped-twice", at, feature, label=text.replace("\n", " "))

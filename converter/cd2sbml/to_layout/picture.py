@@ -3,16 +3,15 @@
 from typing import NamedTuple
 
 from cd2sbml.celldesigner.diagram.record import Record
-from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS
-from cd2sbml.celldesigner.names import Names
 from cd2sbml.celldesigner.scene import Scene
-from cd2sbml.findings import At, Findings
+from cd2sbml.findings import Findings
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.sbml.layout.model import Glyph, Layout
-from cd2sbml.to_layout.blocks import BlockDrawer
 from cd2sbml.to_layout.canvas import Canvas
 from cd2sbml.to_layout.compartments import draw_compartments
 from cd2sbml.to_layout.context import Drawing
+from cd2sbml.to_layout.finishing import finish_layout
+from cd2sbml.to_layout.inventory import take_inventory
 from cd2sbml.to_layout.layers import draw_layers
 from cd2sbml.to_layout.notes import draw_notes
 from cd2sbml.to_layout.reactions import draw_reactions
@@ -37,85 +36,33 @@ class DrawnDiagram(NamedTuple):
         return self.glyphs_by_record.get(id(record), [])
 
 
-Picture = DrawnDiagram
-
-
 def draw_diagram(
     scene: Scene, style: str, members: dict[str, str], ids: Ids, metaids: Ids, findings: Findings
 ) -> DrawnDiagram:
-    """Also sets `host` on every record that got a glyph."""
-    diagram, names = scene.diagram, Names(scene.notation)
-    _take_stock(scene, names, findings)
+    """Draw a Diagram, and set `host` on every record that gets a glyph.
+
+    `members` has the core's id of each member of a complex that is written as a species.
+    """
+    diagram = scene.diagram
+    take_inventory(scene, findings)
     canvas = Canvas("diagram", "CellDesigner diagram", scene.notation, style, ids)
-    drawing = Drawing(scene, canvas, names, findings, members)
+    drawing = Drawing(scene, canvas, scene.names, findings, members)
     if style == "sbgn":
         from cd2sbml.to_layout.sbgn.painter import SbgnPainter
 
         drawing.painter = SbgnPainter(drawing)
     draw_compartments(drawing)
     draw_species(drawing)
-    if drawing.painter:
-        drawing.painter.draw_units()
     undrawn = draw_reactions(drawing)
     draw_layers(drawing)
     draw_notes(drawing, metaids)
-    shift = canvas.finish(diagram.canvas, may_shift=True)
-    picture = DrawnDiagram([canvas.layout], shift, undrawn, canvas.glyphs_by_record)
-    proteins = {protein.id: protein.name for protein in diagram.proteins}
+    shift = finish_layout(canvas.layout, diagram.canvas, may_shift=True)
+    drawn = DrawnDiagram([canvas.layout], shift, undrawn, canvas.glyphs_by_record)
     for block in diagram.block_diagrams:
-        title = names.one_line(proteins.get(block.protein, block.protein))
-        canvas = Canvas(
-            f"block_{block.protein}", f"Block diagram of {title}", scene.notation, style, ids
-        )
-        canvas.begin(block)
-        BlockDrawer(block, canvas, names, findings).draw(title)
-        canvas.finish(block.canvas, may_shift=False)
-        picture.layouts.append(canvas.layout)
-        picture.glyphs_by_record.update(canvas.glyphs_by_record)
-        findings.add("block-diagram", At(block.protein, block.line))
-    return picture
+        # Few maps have a block diagram, so the others are spared this import.
+        from cd2sbml.to_layout.blocks import draw_block_diagram
 
-
-def _take_stock(scene: Scene, names: Names, findings: Findings) -> None:
-    """Count what the source has, and learn what the curator calls each thing."""
-    diagram = scene.diagram
-    entities = [entity for kind in ENTITY_KINDS for entity in diagram.entities(kind)]
-    known = {entity.id: entity.name for entity in entities}
-    known |= {key: identity.label for key, identity in scene.identities.items()}
-    known |= {
-        compartment.id: compartment.label or compartment.name or ""
-        for compartment in diagram.compartments
-    }
-    known |= {alias.id: known.get(alias.species, "") for alias in diagram.all_aliases()}
-    known |= {alias.id: known.get(alias.compartment, "") for alias in diagram.compartment_aliases}
-    for reaction in diagram.reactions:
-        sides = [
-            [known.get(p.species, p.species) for p in reaction.participants if p.side == side]
-            for side in ("reactant", "product")
-        ]
-        known[reaction.id] = reaction.name or " → ".join(" + ".join(side) for side in sides)
-        findings.count(
-            "links",
-            sum(len(reaction.links(side)) for side in ("reactant", "product"))
-            + len(reaction.modifiers),
-        )
-    findings.names |= {key: names.one_line(name) for key, name in known.items() if name}
-    for record in (*diagram.records(), *entities, *diagram.block_diagrams, *diagram.groups):
-        findings.count(record.feature)
-    findings.count_members(member.id for member in diagram.included)
-    findings.count(
-        "residues and regions",
-        sum(len(e.residues) + len(e.binding_regions) + len(e.regions) for e in entities),
-    )
-    findings.count("tags", sum(len(alias.tags) for alias in diagram.all_aliases()))
-    findings.count(
-        "layers", sum(bool(layer.texts or layer.shapes or layer.lines) for layer in diagram.layers)
-    )
-    for group in diagram.groups:
-        members = [findings.names.get(member, member) for member in group.members.split(",")]
-        findings.names[group.id] = ", ".join(members[:3]) + ", …" * (len(members) > 3)
-        findings.add("group", group, members=len(members))
-    aliased = {alias.species for alias in diagram.all_aliases()}
-    for species in diagram.species:
-        if species.id not in aliased:
-            findings.add("species-undrawn", species)
+        block_canvas = draw_block_diagram(scene, block, style, ids, findings)
+        drawn.layouts.append(block_canvas.layout)
+        drawn.glyphs_by_record.update(block_canvas.glyphs_by_record)
+    return drawn

@@ -1,200 +1,138 @@
-"""Species and complexes: the body, the halo and the label of each alias."""
+"""Species and complexes: a glyph for each alias, with its parts and its label."""
 
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, Alias
 from cd2sbml.celldesigner.scene import COMPLEX, Identity
 from cd2sbml.geometry.box import Box
-from cd2sbml.geometry.figure import HALO_DISTANCE, Figure, copy_offsets, front_box
-from cd2sbml.geometry.lines import offset_polygon
-from cd2sbml.geometry.outlines import Piece, octagon, outline
+from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.text import LINE_PITCH
 from cd2sbml.notation import roles
 from cd2sbml.notation.rows import SpeciesRow
 from cd2sbml.sbml.layout.model import Glyph, GlyphKind
-from cd2sbml.sbml.layout.render import Shape, Style
-from cd2sbml.to_layout.context import Drawing, Shown
-from cd2sbml.to_layout.species_parts import draw_parts, draw_residues_behind, draw_tags
-from cd2sbml.to_layout.stylesheet import (
-    BLACK,
-    CLEAR,
-    WHITE,
-    StyleSheet,
-    group_of,
-    shape_of,
-    unseen_style,
-)
+from cd2sbml.to_layout.bodies import body_style, draw_halo
+from cd2sbml.to_layout.context import Drawing, DrawnAlias
+from cd2sbml.to_layout.sites import draw_residues_behind, draw_sites
+from cd2sbml.to_layout.species_parts import draw_information, draw_states, draw_tag
 
-# Measured: the halo's dashes, a hypothetical species' dashes, the dotted lining of
-# a brief complex, and how far above the bottom of a complex its name ends.
-HALO_DASHES = (4, 2)
-HYPOTHETICAL_DASHES = (6, 3)
-LINING_DISTANCE, LINING_DASHES = 4.0, (2, 4)
+# Measured: the name of a complex ends this far above its bottom.
 NAME_LIFT = 3.0
 
 
 def draw_species(drawing: Drawing) -> None:
+    """Draw every alias that can be seen. A complex lies below its members."""
     for alias in drawing.scene.members[None]:
         _draw_with_members(drawing, alias, None)
+    if drawing.painter:
+        drawing.painter.draw_units()
 
 
-def _draw_with_members(drawing: Drawing, alias: Alias, owner: Shown | None) -> None:
-    scene, findings = drawing.scene, drawing.findings
+def _draw_with_members(drawing: Drawing, alias: Alias, owner: DrawnAlias | None) -> None:
+    scene = drawing.scene
     figure = (drawing.painter or scene).figure(alias)
-    shown = owner
     if figure is None:
-        findings.add("no-bounds", alias, alias.feature)
+        drawing.findings.add("no-bounds", alias, alias.feature)
+        drawn = owner
     else:
-        shown = _draw(drawing, alias, figure, owner)
-        drawing.shown.setdefault(alias.id, shown)
+        drawn = _draw_alias(drawing, alias, figure, owner)
+        drawing.drawn_aliases.setdefault(alias.id, drawn)
     if scene.aliases[alias.id] is not alias:
-        findings.add("alias-repeated", alias)
-    elif not alias.brief:
-        for member in scene.members.get(alias.id, ()):
-            _draw_with_members(drawing, member, shown)
+        drawing.findings.add("alias-repeated", alias)
+    elif alias.brief:
+        _hide_members(drawing, alias, drawn)
     else:
-        for hidden in scene.inside(alias):
-            findings.add("member-hidden", hidden, complex=findings.names.get(alias.id, alias.id))
-            if shown:
-                drawing.shown.setdefault(hidden.id, shown)
+        for member in scene.members.get(alias.id, ()):
+            _draw_with_members(drawing, member, drawn)
 
 
-def _draw(drawing: Drawing, alias: Alias, figure: Figure, owner: Shown | None) -> Shown:
-    scene, canvas = drawing.scene, drawing.canvas
-    identity, row = scene.identity(alias), scene.row(alias)
-    _report(drawing, alias, identity)
-    canvas.begin(alias)
-    subject = (
-        alias.species if alias.species in scene.core_ids else drawing.members.get(alias.species)
-    )
-    kind: GlyphKind = "speciesGlyph" if subject or owner is None else "generalGlyph"
+def _hide_members(drawing: Drawing, alias: Alias, drawn: DrawnAlias | None) -> None:
+    """Report the members of a complex in brief view. Links to them end on the complex."""
+    name = drawing.findings.names.get(alias.id, alias.id)
+    for member in drawing.scene.inside(alias):
+        drawing.findings.add("member-hidden", member, complex=name)
+        if drawn:
+            drawing.drawn_aliases.setdefault(member.id, drawn)
+
+
+def _draw_alias(
+    drawing: Drawing, alias: Alias, figure: Figure, owner: DrawnAlias | None
+) -> DrawnAlias:
+    canvas = drawing.canvas
+    identity = drawing.scene.identity(alias)
+    row = drawing.scene.notation.species[identity.kind]
     variant = _variant(alias, identity, row)
+    _report_faults(drawing, alias, identity, row)
+    canvas.begin(alias)
+
     wanted_id = roles.GLYPH_PREFIX + alias.id
-    behind = [_draw_halo(drawing, wanted_id, figure)] if figure.halo else []
-    if not drawing.painter:
-        behind += draw_residues_behind(drawing, wanted_id, figure, identity)
-    style = _body(drawing, alias, figure, identity, variant)
-    glyph = canvas.add(
-        kind, wanted_id, style, row.role + variant, box=figure.box, subject=subject, sbo=row.sbo
-    )
+    parts_behind = _draw_parts_behind(drawing, wanted_id, figure)
+    in_core = alias.species in drawing.scene.core_ids
+    subject = alias.species if in_core else drawing.members.get(alias.species)
+    kind: GlyphKind = "generalGlyph" if owner and not subject else "speciesGlyph"
+    style = body_style(canvas.sheet, alias, figure, identity, variant)
+    glyph = canvas.add(kind, wanted_id, style, row.role + variant, figure.box, subject, row.sbo)
     alias.host = glyph.id
-    for part in behind:
+    for part in parts_behind:
         canvas.tie(part, glyph)
-    name = drawing.decoded(identity.label, alias, alias.feature)
-    if kind == "generalGlyph" and owner:
+    if owner and kind == "generalGlyph":
         canvas.tie(glyph, owner.glyph)
+
+    name = drawing.decoded(identity.label, alias, alias.feature)
     if drawing.painter:
         drawing.painter.draw_marks(alias, glyph, name)
     else:
-        draw_parts(drawing, alias, glyph, figure, identity)
-    draw_tags(drawing, alias, glyph, figure)
-    if not drawing.painter and row.label != "none" and variant != roles.BORDERLESS:
-        canvas.label(
-            glyph, name, _label_box(figure, row, variant, name, alias.font_size), alias.font_size
-        )
-    # A member stands for its complex in the core, even when it is shown as a species.
-    stands_alone = owner is None or alias.species in scene.core_ids
-    return Shown(figure, glyph, glyph if stands_alone or owner is None else owner.species_glyph)
+        draw_sites(drawing, glyph, figure, identity)
+        draw_states(drawing, alias, glyph, figure, identity)
+        draw_information(drawing, alias, glyph, figure, row)
+        if row.label != "none" and variant != roles.BORDERLESS:
+            box = _label_box(figure, row, variant, name, alias.font_size)
+            canvas.label(glyph, name, box, alias.font_size)
+    for tag in alias.tags:
+        draw_tag(drawing, alias, glyph, figure, tag)
+
+    # In the core, a member's reactions are those of its complex, even if it is shown as a species.
+    species_glyph = owner.species_glyph if owner and not in_core else glyph
+    return DrawnAlias(figure, glyph, species_glyph)
 
 
-def _report(drawing: Drawing, alias: Alias, identity: Identity) -> None:
-    scene, findings = drawing.scene, drawing.findings
+def _draw_parts_behind(drawing: Drawing, owner_id: str, figure: Figure) -> list[Glyph]:
+    parts = []
+    if figure.halo:
+        parts.append(draw_halo(drawing.canvas, owner_id, figure))
+    if figure.copies > 1 and not drawing.painter:
+        parts += draw_residues_behind(drawing, owner_id, figure)
+    return parts
+
+
+def _report_faults(drawing: Drawing, alias: Alias, identity: Identity, row: SpeciesRow) -> None:
+    scene = drawing.scene
+    findings = drawing.findings
     if alias.species not in scene.identities:
         findings.add("alias-of-nothing", alias, alias.feature, target=alias.species)
     elif not identity.understood:
-        stated = (identity.entity and identity.entity.type) or identity.species.species_class
-        findings.add(
-            "kind-unknown", alias, alias.feature, kind=stated, instead=scene.row(alias).title
-        )
+        stated = identity.entity.type if identity.entity else identity.species.species_class
+        findings.add("kind-unknown", alias, alias.feature, kind=stated, instead=row.title)
     if alias.complex_alias and not scene.parent(alias):
         findings.add("parent-missing", alias, target=alias.complex_alias)
 
 
 def _variant(alias: Alias, identity: Identity, row: SpeciesRow) -> str:
+    """Return what is appended to the glyph's role, or '' for the usual form of a species."""
     if identity.kind == COMPLEX:
-        return roles.BRIEF if alias.brief else roles.BORDERLESS if alias.view == BORDERLESS else ""
-    return roles.OPEN if row.active_outline and alias.activity == "active" else ""
+        if alias.brief:
+            return roles.BRIEF
+        if alias.view == BORDERLESS:
+            return roles.BORDERLESS
+    elif row.active_outline and alias.activity == "active":
+        return roles.OPEN
+    return ""
 
 
 def _label_box(figure: Figure, row: SpeciesRow, variant: str, name: str, size: float) -> Box:
-    front, main = figure.front, figure.outline.pieces[0]
+    front = figure.front
     if row.label == "bottom" and variant != roles.BRIEF:
         height = (name.count("\n") + 1) * size * LINE_PITCH
         return Box(front.x, front.y + front.h - NAME_LIFT - height, front.w, height)
-    return main.box.moved(front.corner) if main.kind == "rectangle" else front
-
-
-def _body(
-    drawing: Drawing, alias: Alias, figure: Figure, identity: Identity, variant: str
-) -> Style:
-    if variant == roles.BORDERLESS:
-        return drawing.canvas.sheet.own_style(unseen_style)
-    paint = (alias.colour, alias.line_width, alias.scheme)
-    if variant == roles.BRIEF and alias.brief_colour and alias.brief_line_width is not None:
-        paint = (alias.brief_colour, alias.brief_line_width, alias.brief_scheme)
-    form = (identity.kind, figure.shape, figure.box.size, figure.copies)
-    return drawing.canvas.sheet.own_style(
-        _body_style, *form, *paint, bool(identity.species.hypothetical), variant == roles.BRIEF
-    )
-
-
-def _body_style(
-    sheet: StyleSheet,
-    kind: str,
-    shape: str,
-    size: complex,
-    copies: int,
-    colour: str,
-    width: float,
-    scheme: str,
-    hypothetical: bool,
-    brief: bool,
-) -> Shape:
-    row, box = sheet.notation.species[kind], Box(0, 0, size.real, size.imag)
-    dashes = HYPOTHETICAL_DASHES if hypothetical else ()
-    pen = sheet.pen(BLACK if row.border else CLEAR, width, colour, dashes, scheme)
-    front = front_box(box, copies)
-    offsets = copy_offsets(box, copies, sheet.notation.look.most_copies)
-    shapes = [
-        shape_of(piece, size, pen, at)
-        for at in offsets
-        for piece in outline(shape, front.w, front.h).pieces
-    ]
-    if brief:
-        lining = octagon(front.grown(-LINING_DISTANCE), 1)
-        shapes.append(shape_of(lining, size, sheet.pen(BLACK, 1, CLEAR, LINING_DASHES)))
-    return group_of(shapes)
-
-
-def _draw_halo(drawing: Drawing, owner_id: str, figure: Figure) -> Glyph:
-    style = drawing.canvas.style(_halo_style, figure.shape, figure.box.size, figure.copies)
-    return drawing.canvas.add(
-        "generalGlyph",
-        f"{owner_id}_active",
-        style,
-        roles.ACTIVE,
-        box=figure.box.grown(HALO_DISTANCE),
-    )
-
-
-def _halo_style(sheet: StyleSheet, shape: str, size: complex, copies: int) -> Shape:
-    """A dashed line around each copy, then a white band inside it that hides the lines behind."""
-    box = Box(HALO_DISTANCE, HALO_DISTANCE, size.real, size.imag)
-    front, whole = front_box(box, copies), box.grown(HALO_DISTANCE).size
-    offsets = copy_offsets(box, copies, sheet.notation.look.most_copies)
-    rings = [
-        (HALO_DISTANCE, sheet.pen(BLACK, 1, CLEAR, HALO_DASHES)),
-        (1.75, sheet.pen(WHITE, 2.5, CLEAR)),
-    ]
-    return group_of(
-        [
-            shape_of(_around(shape, front, by), whole, pen, front.corner + at)
-            for by, pen in rings
-            for at in offsets
-        ]
-    )
-
-
-def _around(shape: str, front: Box, by: float) -> Piece:
-    rim = outline(shape, front.w, front.h).rim
-    if rim.kind != "polygon":
-        return rim._replace(box=rim.box.grown(by), radius=rim.radius and rim.radius + by)
-    return rim._replace(points=offset_polygon(rim.points, by))
+    pieces = figure.outline.pieces
+    if len(pieces) > 1 and pieces[0].kind == "rectangle":
+        # The name of an ion channel is in its larger part.
+        return pieces[0].box.moved(front.corner)
+    return front
