@@ -59,6 +59,7 @@ def _add_carrier(canvas: Canvas, record: Species | Entity) -> Glyph:
 
 
 def _put_notes(glyph: Glyph, record: Species | Entity, metaids: Ids) -> None:
+    record.host = glyph.id
     if record.notes:
         glyph.notes = as_valid(record.notes)
     if record.rdf:
