@@ -43,6 +43,8 @@ def parse_sbml(source: Source) -> Parsed:
     try:
         root, entities = _parse_document(data)
     except etree.XMLSyntaxError as error:
+        if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+            raise MemoryError from None
         raise _syntax_error(error, data) from None
     other_files.refuse_other_xml(local_name(root))
     if root.xpath(_TOO_DEEP):

@@ -195,7 +195,7 @@ class Document:
         for element in list(self.root.iter(self.core + "*")):
             element.tag = new_core + str(element.tag)[length:]
         for number in self.root.iter(MATHML + "cn"):
-            if units := number.attrib.pop(self.core + "units", ""):
+            if units := take_units(number):
                 number.set(new_core + "units", units)
 
     def to_bytes(self, stamp: str, layouts: str = "", also_indent: str = "{}") -> bytes:
@@ -247,6 +247,13 @@ def _indent(element: Element, namespaces: tuple[str, ...], margin: str) -> None:
 
 def _is_blank(text: str | None) -> bool:
     return not text or text.isspace()
+
+
+def take_units(number: Element) -> str:
+    """Remove and return the units of a MathML number, in whichever namespace they are."""
+    keys = [key for key in number.attrib if key.rpartition("}")[2] == "units"]
+    values = [number.attrib.pop(key, "") for key in keys]
+    return next(iter(values), "")
 
 
 def package_name(namespace: str) -> str:

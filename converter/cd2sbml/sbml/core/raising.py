@@ -62,8 +62,7 @@ def raise_model(document: Document, stash: Stash, findings: Findings) -> int:
             _write_defaults(document, element, name)
         elif name == "kineticLaw":
             _raise_parameters(document, element)
-        elif name == "stoichiometryMath":
-            _raise_stoichiometry(document, element)
+    raise_stoichiometry(document)
     _rename_namesakes(document, stash, findings)
     if version > 1:
         _remove_fast(document, findings)
@@ -127,14 +126,16 @@ def _rename_namesakes(document: Document, stash: Stash, findings: Findings) -> N
         findings.add("id-repaired", place_of(law), what=what, why=why, new=new)
 
 
-def _raise_stoichiometry(document: Document, formula: Element) -> None:
-    """Turn a `stoichiometryMath` into a rule that sets its species reference."""
-    reference = parent_of(formula)
-    reference.set("constant", "false")
-    reference.attrib.pop("stoichiometry", "")
-    formula.tag = document.core + "assignmentRule"
-    formula.set("variable", reference.get("id", ""))
-    document.child(document.model, "listOfRules").append(formula)
+def raise_stoichiometry(document: Document) -> None:
+    """Turn each `stoichiometryMath` into a rule that sets its species reference."""
+    for formula in map(parent_of, document.formulas()):
+        if local_name(formula) != "stoichiometryMath":
+            continue
+        reference = parent_of(formula)
+        reference.set("constant", "false")
+        formula.tag = document.core + "assignmentRule"
+        formula.set("variable", reference.get("id", ""))
+        document.child(document.model, "listOfRules").append(formula)
 
 
 def _remove_fast(document: Document, findings: Findings) -> None:

@@ -10,7 +10,7 @@ from cd2sbml.sbml.core import mathml
 from cd2sbml.sbml.core.lowering.losses import cannot_say
 from cd2sbml.sbml.core.mathml import apply, build, choice, number, variable
 from cd2sbml.sbml.core.truth import ValueTypes
-from cd2sbml.sbml.document import MATHML, Document
+from cd2sbml.sbml.document import MATHML, Document, take_units
 
 # The value that Level 3 prescribes.
 AVOGADRO = 6.02214179e23
@@ -21,13 +21,14 @@ def lower_formulas(document: Document, findings: Findings) -> None:
     formulas = document.formulas()
     for math in formulas:
         for value in math.iter(MATHML + "cn"):
-            if units := value.attrib.pop(document.core + "units", ""):
+            if units := take_units(value):
                 cannot_say(math, f'units="{units}" on a number', findings)
         for symbol in list(math.iter(MATHML + "csymbol")):
             if mathml.meaning_of(symbol) == "avogadro":
                 mathml.replace(symbol, number(repr(AVOGADRO)))
     if document.is_level_3_version_2:
         _part_truth_from_numbers(document, formulas)
+    if document.level == 3:
         _replace_operators(document, formulas)
 
 

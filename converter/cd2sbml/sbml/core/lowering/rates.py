@@ -13,7 +13,7 @@ from cd2sbml.sbml.document import MATHML, Document, parent_of, place_of
 
 def spell_out_rates(document: Document, findings: Findings) -> None:
     """Rewrite each `rateOf` whose value the model states, and drop the formulas with the others."""
-    if not _uses_of_rate(document.model):
+    if document.level < 3 or not _uses_of_rate(document.model):
         return
     known_circles = {owner for owner, _ in find_circles(document)}
     _inline_functions(document, findings)

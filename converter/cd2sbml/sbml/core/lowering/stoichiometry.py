@@ -5,6 +5,7 @@ from collections import Counter
 from cd2sbml.files.xml import Element, local_name
 from cd2sbml.findings import Findings
 from cd2sbml.sbml.core import mathml
+from cd2sbml.sbml.core.raising import raise_stoichiometry
 from cd2sbml.sbml.document import Document, parent_of, place_of
 
 
@@ -14,6 +15,7 @@ def lower_stoichiometry(document: Document) -> dict[str, str]:
     Level 2's formulas cannot name a species reference, so a parameter takes its id where they do.
     Return the new ids of those references.
     """
+    raise_stoichiometry(document)  # some programs write Level 2's form in a file of Level 3
     formulas = document.formulas()
     owners = [parent_of(math) for math in formulas]
     times_set = Counter(owner.get("variable") or owner.get("symbol") for owner in owners)

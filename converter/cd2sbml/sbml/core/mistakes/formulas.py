@@ -9,6 +9,7 @@ from cd2sbml.sbml.core.mistakes.circles import circles_in
 from cd2sbml.sbml.core.repair_meaning import called_by
 from cd2sbml.sbml.core.truth import ValueTypes
 from cd2sbml.sbml.document import MATHML, Document, parent_of
+from cd2sbml.wording import plural
 
 _MISFITS = {
     "truth": "The <{owner}> uses a number where true or false is needed.",
@@ -61,7 +62,7 @@ class _Symbols:
             else:
                 used.append(mathml.name_of(symbol))
         if local_name(owner) == "functionDefinition":
-            yield from _in_function(math, used)
+            yield from _in_function(self.document, math, used)
         elif local_name(owner) == "kineticLaw":
             yield from self._in_law(owner, used)
         else:
@@ -73,7 +74,7 @@ class _Symbols:
             return
         needed = len(mathml.arguments_of(self.functions[name]))
         if count != needed:
-            yield f"The function {name} is called with {count} of its {needed} arguments."
+            yield f"The function {name} takes {plural(needed, 'argument')}, and is called with {count}."
 
     def _in_law(self, law: Element, used: list[str]) -> Iterator[str]:
         local = {parameter.get("id") for parameter in self.document.local_parameters(law)}
@@ -93,11 +94,12 @@ class _Symbols:
                 yield f'The formula uses "{name}", which the model does not define.'
 
 
-def _in_function(math: Element, used: list[str]) -> Iterator[str]:
+def _in_function(document: Document, math: Element, used: list[str]) -> Iterator[str]:
     """A function may use only its own arguments."""
     arguments = mathml.arguments_of(math)
     for name in used:
         if name not in arguments:
             yield f'The function uses "{name}", which is not one of its arguments.'
-    if "time" in map(mathml.meaning_of, math.iter(MATHML + "csymbol")):
-        yield "The function uses the time, which is not one of its arguments."
+    for meaning in map(mathml.meaning_of, math.iter(MATHML + "csymbol")):
+        if meaning == "time" or (meaning == "avogadro" and document.level < 3):
+            yield f'The function uses "{meaning}", which is not one of its arguments.'

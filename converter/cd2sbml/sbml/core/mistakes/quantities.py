@@ -9,8 +9,7 @@ from cd2sbml.sbml.document import Document
 def find_mistakes(document: Document) -> Iterator[tuple[Element, str]]:
     """Yield each mistaken element, with a sentence that says what is wrong."""
     yield from _in_reacting_species(document)
-    if document.level == 3:
-        yield from _in_conversion_factors(document)
+    yield from _in_conversion_factors(document)
 
 
 def _in_reacting_species(document: Document) -> Iterator[tuple[Element, str]]:
@@ -41,6 +40,8 @@ def _in_reacting_species(document: Document) -> Iterator[tuple[Element, str]]:
 def _in_conversion_factors(document: Document) -> Iterator[tuple[Element, str]]:
     parameters = document.items("listOfParameters")
     varying = {one.get("id") for one in parameters if one.get("constant") == "false"}
+    if not varying:
+        return
     for element in (document.model, *document.items("listOfSpecies")):
         factor = element.get("conversionFactor")
         if factor in varying:

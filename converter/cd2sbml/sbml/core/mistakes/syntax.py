@@ -41,6 +41,7 @@ _CONTENT = {
     "cn": {"sep"},
 }
 _PART_COUNTS = {"math": 1, "piece": 2, "otherwise": 1, "degree": 1, "logbase": 1, "bvar": 1}
+_ATTRIBUTES = {"type", "units", "encoding", "definitionURL", "id", "class", "style"}
 _INTEGER = re.compile(r"[+-]?\d+", re.ASCII)
 # The pattern of each part of a number, by its type.
 _NUMBER_PARTS = {
@@ -64,6 +65,9 @@ def _in_node(document: Document, node: Element) -> Iterator[str]:
     name = local_name(node)
     if len(node) != _PART_COUNTS.get(name, len(node)):
         yield f"A <{name}> has the wrong number of parts."
+    for key in node.attrib:
+        if key.rpartition("}")[2] not in _ATTRIBUTES:
+            yield f"SBML's mathematics has no attribute {key} on a <{name}>."
     if name == "lambda" and sum(local_name(child) != "bvar" for child in node) != 1:
         yield "The function does not have exactly one formula."
     elif name == "apply":
@@ -86,7 +90,7 @@ def _in_apply(document: Document, apply: Element) -> Iterator[str]:
         yield "An <apply> does not begin with an operator or a function."
     elif not _takes(operator, [local_name(argument) for argument in apply[1:]]):
         yield f"The operator <{operator}> has the wrong arguments."
-    elif operator in _OPERATORS_OF_VERSION_2 and not document.is_level_3_version_2:
+    elif operator in _OPERATORS_OF_VERSION_2 and document.level < 3:
         yield f"Only Level 3 Version 2 has the operator <{operator}>."
 
 
@@ -114,7 +118,7 @@ def _in_symbol(document: Document, csymbol: Element) -> Iterator[str]:
     count = len(parent) - 1 if is_applied else 0
     if count != _SYMBOL_ARGUMENT_COUNTS[meaning]:
         yield f'The symbol "{meaning}" has the wrong number of arguments.'
-    elif meaning == "rateOf" and not document.is_level_3_version_2:
+    elif meaning == "rateOf" and document.level < 3:
         yield 'Only Level 3 Version 2 has the symbol "rateOf".'
 
 
