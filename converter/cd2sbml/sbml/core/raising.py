@@ -75,11 +75,20 @@ def _choose_version(document: Document, findings: Findings) -> int:
     if document.is_level_3_version_2:
         return document.version
     version = 1
-    for reaction in document.items("listOfReactions"):
-        if all(side == "modifier" for side, _ in document.references(reaction)):
-            findings.add("reaction-bare", place_of(reaction))
-            version = 2
+    for reaction in bare_reactions(document):
+        findings.add("reaction-bare", place_of(reaction))
+        version = 2
     return version
+
+
+def bare_reactions(document: Document) -> list[Element]:
+    """Return the reactions with no reactant and no product. Only Level 3 Version 2 allows them."""
+    sides = document.core + "listOfReactants", document.core + "listOfProducts"
+    return [
+        reaction
+        for reaction in document.items("listOfReactions")
+        if not any(map(document.contents, reaction.iterchildren(*sides)))
+    ]
 
 
 def _store_attribute(element: Element, key: str, stash: Stash, findings: Findings) -> None:

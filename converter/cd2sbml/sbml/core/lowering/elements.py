@@ -4,8 +4,9 @@ from cd2sbml.files.xml import Element, local_name
 from cd2sbml.findings import Findings
 from cd2sbml.sbml.core import mathml, schema
 from cd2sbml.sbml.core.lowering.losses import cannot_say
+from cd2sbml.sbml.core.raising import bare_reactions
 from cd2sbml.sbml.core.removal import discard
-from cd2sbml.sbml.document import Document, parent_of
+from cd2sbml.sbml.document import Document, parent_of, place_of
 
 _LEVEL_2_NAMES = {"localParameter": "parameter", "listOfLocalParameters": "listOfParameters"}
 
@@ -13,6 +14,9 @@ _LEVEL_2_NAMES = {"localParameter": "parameter", "listOfLocalParameters": "listO
 def lower_elements(document: Document, findings: Findings) -> None:
     """Lower every element of the core. Attributes that only state a default are removed."""
     _lower_dimensions(document, findings)
+    for reaction in bare_reactions(document):
+        mistake = "The reaction has no reactant and no product, which Level 2 does not allow."
+        findings.add("model-mistake", place_of(reaction), mistake=mistake)
     events = document.items("listOfEvents")
     for event in events:
         _lower_event(document, event, findings, is_alone=len(events) == 1)
