@@ -8,6 +8,7 @@ from cd2sbml.celldesigner.reader import has_diagram, is_celldesigner
 from cd2sbml.files.reading import Source
 from cd2sbml.files.xml import parse_sbml
 from cd2sbml.findings import At, Findings
+from cd2sbml.programs import undo_if_adapted
 from cd2sbml.sbml.core.old_units import remove_old_units
 from cd2sbml.sbml.core.raising import name_references
 from cd2sbml.sbml.core.repair_form import repair_form
@@ -47,6 +48,7 @@ def load(source: Source, *, flatten: bool = False) -> Loaded:
 
         lift_level_1(document)
     layouts = take_layouts(document, findings)
+    undo_if_adapted(document, layouts, findings)
     if flatten and document.model.find(_SUBMODEL) is not None:
         document = _flatten(document, layouts, source, findings)
     renamed = _repair(document, findings)

@@ -68,8 +68,9 @@ def _drop_impossible_nesting(document: Document, findings: Findings) -> None:
         _drop(compartments[first], "outside", "which puts it inside itself", findings)
     points = {name for name, found in compartments.items() if found.get("spatialDimensions") == "0"}
     for name, compartment in compartments.items():
-        if compartment.get("outside") in points and name not in points:
-            _drop(compartment, "outside", "which has no dimensions", findings)
+        outer = compartment.get("outside")
+        if outer and (outer in points) != (name in points):
+            _drop(compartment, "outside", "as only one of the two has dimensions", findings)
 
 
 def _drop_repeated_types(document: Document, findings: Findings) -> None:

@@ -53,7 +53,8 @@ def _merge(path: Path) -> Document:
     script = Path(__file__).with_name("flattener.py")
     try:
         done = subprocess.run(
-            [sys.executable, "-P", script, path],
+            [sys.executable, "-P", script, path.name],
+            cwd=path.parent,  # on Windows, libSBML cannot open every path
             capture_output=True,
             timeout=_SECONDS_TO_MERGE,
             check=False,
