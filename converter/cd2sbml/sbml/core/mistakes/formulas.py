@@ -74,7 +74,8 @@ class _Symbols:
             return
         needed = len(mathml.arguments_of(self.functions[name]))
         if count != needed:
-            yield f"The function {name} takes {plural(needed, 'argument')}, and is called with {count}."
+            takes = plural(needed, "argument")
+            yield f"The function {name} takes {takes}, but it is called with {count}."
 
     def _in_law(self, law: Element, used: list[str]) -> Iterator[str]:
         local = {parameter.get("id") for parameter in self.document.local_parameters(law)}
