@@ -100,13 +100,6 @@ class LayoutReading:
         """Return what a finding calls an element of the model."""
         return self.findings.names.get(element_id, element_id)
 
-    @property
-    def hints(self) -> None:
-        return None
-
-
-Reading = LayoutReading
-
 
 def _stated_alias_ids(sheet: Sheet) -> dict[str, str]:
     """Return the alias id that each of our glyph ids holds: `g_sa1` holds `sa1`."""

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from cd2sbml.celldesigner.scene import COMPLEX
 from cd2sbml.findings import Findings
-from cd2sbml.from_layout.blocks import read_block_diagram
 from cd2sbml.from_layout.compartments import assign_frames, read_compartments
 from cd2sbml.from_layout.context import LayoutReading, PlacedAlias
 from cd2sbml.from_layout.foreign import aliases as foreign_aliases
@@ -13,10 +12,13 @@ from cd2sbml.from_layout.foreign import members as foreign_members
 from cd2sbml.from_layout.foreign.canvas import MARGIN, offset_from_canvas
 from cd2sbml.from_layout.foreign.cautions import report_strays, report_twins
 from cd2sbml.from_layout.foreign.labels import tie_loose_labels
+from cd2sbml.from_layout.foreign.links import drop_empty_segments
 from cd2sbml.from_layout.foreign.missing_frames import add_missing_frames
 from cd2sbml.from_layout.foreign.placing import Placer
 from cd2sbml.from_layout.layers import read_layers
 from cd2sbml.from_layout.own import aliases as own_aliases
+from cd2sbml.from_layout.own.blocks import read_block_diagram
+from cd2sbml.from_layout.own.sbgn_style import without_sbgn_style
 from cd2sbml.from_layout.reactions import read_reactions
 from cd2sbml.from_layout.species import read_species
 from cd2sbml.geometry.box import Box
@@ -46,9 +48,12 @@ def read_layout(
 
     `facts` gains a degraded species for each side of a reaction that is empty.
     """
+    if layout.ours and any(render.name == "sbgn" for render in layout.renders):
+        layout = without_sbgn_style(layout)
     shift = 0j if layout.ours else offset_from_canvas(layout, findings)
     sheet = Sheet(layout, global_renders, shift)
     reading = LayoutReading(sheet, facts, notation, ids, findings, added)
+    drop_empty_segments(reading)
     tie_loose_labels(reading)
     read_compartments(reading)
     _read_aliases(reading)

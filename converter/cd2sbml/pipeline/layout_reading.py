@@ -97,9 +97,9 @@ def nest_compartments(diagram: Diagram, document: Document) -> None:
     for inner, outer in enclosing_compartments(diagram).items():
         if inner not in compartments or outer not in compartments or outside[inner]:
             continue
-        # SBML forbids a compartment inside a point, and compartments inside each other.
-        is_a_point = compartments[outer].get("spatialDimensions") == "0"
-        if not is_a_point and not _lies_in(outer, inner, outside):
+        # SBML forbids nesting a point with a space, and compartments that lie inside each other.
+        dimensions = [compartments[key].get("spatialDimensions") for key in (inner, outer)]
+        if "0" not in dimensions and not _lies_in(outer, inner, outside):
             compartments[inner].set("outside", outer)
             outside[inner] = outer
 

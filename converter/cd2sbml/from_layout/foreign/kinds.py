@@ -101,13 +101,15 @@ def modifier_kind(
     terms = terms_of(glyph, reference.sbo if reference else None)
     by_term = [kind for term in terms if (kind := kind_of_term(reading, "modifiers", term))]
     fitting = [kind for kind in by_term if not kinds.contradicts_role(notation, kind, glyph)]
-    if fitting:
-        # A term that says what the effect is outranks one that says only that there is one.
-        return Classification(min(fitting, key=lambda kind: kind == "MODULATION"))
+    # "Modulation" says only that there is an effect, so anything that says which one comes first.
+    if specific := [kind for kind in fitting if kind != "MODULATION"]:
+        return Classification(specific[0])
     role = kinds.layout_role(glyph)
     if role == "inhibitor":
         return Classification(kinds.EFFECT_OF_ROLE[role])
     effect = _effect_of_head(reading, glyph)
+    if fitting and effect in (None, "MODULATION"):
+        return Classification("MODULATION")
     if effect and not kinds.contradicts_role(notation, effect, glyph):
         return Classification(effect, _FROM_THE_HEAD)
     if role == "activator":

@@ -1,5 +1,7 @@
 """Put the glyphs that have no counterpart in CellDesigner's notation on a layer."""
 
+from collections.abc import Sequence
+
 from cd2sbml.celldesigner.diagram.layers import Layer, LayerText
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.canvas import onto_canvas
@@ -7,8 +9,9 @@ from cd2sbml.from_layout.foreign.labels import place_text, text_of
 from cd2sbml.from_layout.foreign.links import stroke_of
 from cd2sbml.from_layout.layer_items import USUAL_FONT_SIZE, layer_lines, layer_shape
 from cd2sbml.from_layout.paint import Stroke
+from cd2sbml.geometry.links import SNAP
 from cd2sbml.geometry.text import LINE_PITCH, text_width
-from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.sbml.layout.model import Glyph, Segment, polyline
 
 # The room that CellDesigner needs around the text in a text box.
 _TEXT_PADDING = 8 + 4j
@@ -40,12 +43,23 @@ def _add_drawing(reading: LayoutReading, layer: Layer, glyph: Glyph) -> bool:
     with_curve = [part for part in (*links, glyph) if part.curve]
     for part in with_curve:
         stroke = stroke_of(reading, part) or Stroke()
-        layer.lines += layer_lines(reading, part, polyline(part.curve), stroke)
+        for piece in _unbroken_pieces(part.curve):
+            layer.lines += layer_lines(reading, part, polyline(piece), stroke)
     if glyph.curve or glyph.kind == "reactionGlyph" or not (glyph.box and glyph.box.area):
         return bool(with_curve)
     stroke = stroke_of(reading, glyph) or Stroke()
     layer.shapes.append(layer_shape(reading, glyph, glyph.box, stroke.colour))
     return True
+
+
+def _unbroken_pieces(curve: Sequence[Segment]) -> list[list[Segment]]:
+    """Split a curve wherever a segment does not start at the end of the one before."""
+    pieces: list[list[Segment]] = []
+    for segment in curve:
+        if not pieces or abs(pieces[-1][-1].end - segment.start) > SNAP:
+            pieces.append([])
+        pieces[-1].append(segment)
+    return pieces
 
 
 def _text(reading: LayoutReading, glyph: Glyph) -> LayerText | None:

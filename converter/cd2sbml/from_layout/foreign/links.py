@@ -9,8 +9,18 @@ from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph, polyline
 
 _WIDEST_LINE = 20
+# A line that stops this near to a species ends on it.
+_END_REACH = 20
 # The SBO terms "side product" and "side substrate".
 _SIDE_TERMS = (603, 604)
+
+
+def drop_empty_segments(reading: LayoutReading) -> None:
+    """Remove the segments that have no coordinates, which would draw lines to the origin."""
+    for outer in reading.sheet.glyphs:
+        for glyph in (outer, *outer.children):
+            if not all(segment.start or segment.end for segment in glyph.curve):
+                glyph.curve = [segment for segment in glyph.curve if segment.start or segment.end]
 
 
 def read_link(
@@ -30,7 +40,9 @@ def read_link(
     else:
         link.is_added = has_side_role(glyph)
     if glyph.curve:
-        link.line = _toward(placed.figure.box, polyline(glyph.curve))
+        line = polyline(glyph.curve)
+        link.placed = _alias_at_an_end(reading, placed, line)
+        link.line = _toward(link.placed.figure.box, line)
         link.stroke = stroke_of(reading, glyph)
     if link.is_curved:
         reading.findings.add("curve-flattened", At(reaction.id, glyph.line))
@@ -47,6 +59,19 @@ def stroke_of(reading: LayoutReading, glyph: Glyph) -> Stroke | None:
         return None
     width = min(abs(style.width or 1), _WIDEST_LINE)
     return Stroke(over_white(colour), width)
+
+
+def _alias_at_an_end(reading: LayoutReading, named: PlacedAlias, line: Line) -> PlacedAlias:
+    """Return the alias that a line ends on. Some programs name another of the same species."""
+
+    def is_at_an_end(placed: PlacedAlias) -> bool:
+        area = placed.figure.box.grown(_END_REACH)
+        return area.holds(line[0]) or area.holds(line[-1])
+
+    if is_at_an_end(named):
+        return named
+    others = reading.aliases_of[named.alias.species]
+    return next((other for other in others if not other.parent and is_at_an_end(other)), named)
 
 
 def _toward(box: Box, line: Line) -> Line:

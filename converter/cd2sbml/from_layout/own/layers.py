@@ -16,7 +16,7 @@ _ITEM_ROLES = (roles.LAYER_TEXT, roles.LAYER_SHAPE, roles.LAYER_LINE)
 _PART_ROLES = {
     roles.ACTIVE, roles.RESIDUE, roles.BINDING_REGION, roles.STRUCTURAL_STATE, roles.INFORMATION,
     roles.TAG, roles.DECORATION, roles.PROCESS, roles.JUNCTION, roles.NOTES, roles.LAYER,
-    roles.LABEL, roles.SYMBOL, "layer-pointer", *roles.REGIONS.values(),
+    roles.LABEL, roles.SYMBOL, roles.LAYER_POINTER, *roles.REGIONS.values(),
 }  # fmt: skip
 
 
@@ -72,7 +72,33 @@ def _text(reading: LayoutReading, glyph: Glyph, box: Box) -> LayerText:
     )
     if lines:
         text.colour = _ink(reading, lines[0])
+    for part in sheet.parts.get(glyph.id, ()):
+        if part.object_role == roles.LAYER_POINTER:
+            _read_pointer(reading, text, part)
     return text
+
+
+def _read_pointer(reading: LayoutReading, text: LayerText, pointer: Glyph) -> None:
+    """Tie a text to the alias or the reaction that its wedge points at, if that is still there."""
+    sheet = reading.sheet
+    style = sheet.styles.look(pointer)
+    box = pointer.box
+    if box is None or style is None or not (style.shapes and style.shapes[0].vertices):
+        return
+    targets = (child.target for child in pointer.children if child.role == roles.TARGET)
+    target = sheet.by_id.get(next(targets, None) or "")
+    if target is None:
+        return
+    if placed := reading.placed.get(target.id):
+        text.target_type = "species"
+        text.target_id = placed.alias.id
+    elif target.subject in reading.facts.reactions:
+        text.target_type = "reaction"
+        text.target_id = target.subject
+    else:
+        return
+    tip = style.shapes[0].vertices[0]
+    text.target_point = box.corner + complex(tip.x.at(box.w), tip.y.at(box.h))
 
 
 def _ink(reading: LayoutReading, glyph: Glyph) -> str:
