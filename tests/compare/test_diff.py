@@ -5,6 +5,7 @@ import re
 import pytest
 
 import cd2sbml
+from cd2sbml.compare.differences import codes
 from tests import foreign_builder as f
 from tests.judges import SAMPLES, Level3, Xml, replaced
 from tests.map_builder import Gate, Map, residues
@@ -16,7 +17,7 @@ def pathway(change=""):
     def either(name, usual, changed):
         return changed if change == name else usual
 
-    built = Map()
+    built = Map(either("canvas", 800, 900))
     cell = built.compartment(either("compartment name", "cell", "body"), (0, 0, 780, 580))
     a = built.species(
         "A", 20, 200, inside=either("compartment", cell, None), amount=either("amount", 1, 2),
@@ -26,14 +27,17 @@ def pathway(change=""):
         resource=either("resource", "urn:x:1", "urn:x:2"),
     )  # fmt: skip
     b = built.species(either("name", "B", "Bee"), 420, 200, colour=either("fill", None, "ffff0000"))
-    c, e = built.species("C", 420, 400), built.species("E", 220, 40, font=either("font", 12, 16))
+    c = built.species("C", either("move with a line", 420, 380), 400)
+    e = built.species("E", 220, 40, font=either("font", 12, 16), active=change == "activity")
     whole = built.species("whole", 600, 20, "COMPLEX", size=(120, 140))
-    built.species(either("member", "M", "N"), 610, 30, within=whole)
+    member = either("member", "M", "N")
+    built.species(member, 610, 30, within=whole, active=change == "member's activity")
     alone = built.species(
         "alone", either("move", 600, 603), either("move", 400, 404),
         either("class", "GENE", "DRUG"),
         size=either("size", (80, 40), (90, 40)), width=either("outline", 1, 3),
     )  # fmt: skip
+    built.species("channel", 20, 400, "ION_CHANNEL", active=change == "opening")
     if change == "alias":
         built.alias(alone, 600, 500)
     if change == "species":
@@ -84,11 +88,16 @@ PLANTED = {
     "reversible": [("value", "B → C")],
     "member": [("members", "whole")],
     "state": [("state", "A")],
+    "activity": [("activity", "E")],
+    "member's activity": [("activity", "whole")],
+    "opening": [("activity", "channel")],
     "notes": [("notes", "A")],
     "protein notes": [("notes", "A")],
     "resource": [("resources", "A")],
     "alias": [("glyph-added", "alone")],
     "move": [("moved", "alone")],
+    "move with a line": [("moved", "C")],
+    "canvas": [("resized", "map")],
     "size": [("resized", "alone")],
     "route": [("rerouted", "B → C")],
     "fill": [("colour", "B")],
@@ -191,3 +200,59 @@ def test_another_programs_layout_has_the_same_model_as_its_export():
     source = f.simple('sboTerm="SBO:0000247"')
     differences = cd2sbml.diff(source, cd2sbml.reverse(source).content).comparison.differences
     assert [difference for difference in differences if difference.aspect == "model"] == []
+
+
+def test_a_line_that_was_bent_is_listed_even_if_its_species_moved():
+    def build(y, points):
+        built = Map()
+        built.reaction(built.species("A", 20, y), built.species("B", 420, 200), points=points)
+        return built.to_bytes()
+
+    assert found(build(200, []), build(300, [(0.5, 0.25)])) == [
+        ("moved", "A"),
+        ("rerouted", "A → B"),
+    ]
+
+
+@pytest.mark.parametrize("change", PLANTED)
+def test_model_only_lists_just_the_differences_of_the_model(change):
+    expected = [pair for pair in PLANTED[change] if codes()[pair[0]].aspect == "model"]
+    assert found(pathway(), pathway(change), model_only=True) == expected
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("amount", []),
+        ("move", [("moved", "alone")]),
+        ("species", [("glyph-added", "new")]),
+        ("name", [("label", "B")]),
+        ("state", [("label", "A")]),
+        ("modifier", [("glyph-added", "A → B")]),
+    ],
+)
+def test_picture_only_lists_what_a_change_of_the_model_does_to_the_picture(change, expected):
+    assert found(pathway(), pathway(change), picture_only=True) == expected
+
+
+def test_the_verdict_names_the_aspect_that_was_left_out():
+    comparison = cd2sbml.diff(pathway(), pathway("move"), model_only=True).comparison
+    assert comparison.same
+    assert comparison.verdict == "The files have the same model. Not compared: the picture."
+
+
+def test_leaving_out_both_aspects_is_refused():
+    with pytest.raises(cd2sbml.OptionError, match="not both"):
+        cd2sbml.diff(pathway(), pathway(), model_only=True, picture_only=True)
+
+
+def test_an_element_counts_once_however_many_differences_it_has():
+    def build(amount, x, more):
+        built = Map()
+        built.species("A", x, 20, amount=amount, notes=f"It has {amount}.")
+        built.species("B", x, 120)
+        built.species(more, 400, 100 * amount, "GENE" if amount == 1 else "RNA")
+        return built.to_bytes()
+
+    counts = cd2sbml.diff(build(1, 20, "old"), build(2, 60, "new")).comparison.elements
+    assert (counts.added, counts.removed, counts.changed, counts.redrawn) == (1, 1, 1, 1)

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from cd2sbml.api.results import Output, path_of
+from cd2sbml.api.results import Output
 from cd2sbml.compare.collector import BOTH_ASPECTS
 from cd2sbml.compare.differences import Aspect, Comparison
 from cd2sbml.errors import OptionError
-from cd2sbml.files.reading import Source, name_of
+from cd2sbml.files.reading import Source, name_of, path_of
 from cd2sbml.formats import Format, check_format
 from cd2sbml.pipeline.comparing import compare
 from cd2sbml.pipeline.diff_page import diff_page

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cd2sbml.findings.verdict import UNCORRECTED
-from cd2sbml.reporting.page import Card, Page
+from cd2sbml.reporting.page import Card, Page, Table
 from cd2sbml.reporting.text import tag_in_words
 
 # Each tag has a sign as well as a colour, for readers who cannot tell the colours apart.
@@ -18,8 +18,6 @@ _WORDS = {
     "mistake": UNCORRECTED,
     "redrawn": "only redrawn",
     "ambiguous": "paired in doubt",
-    "edit": "edits found",
-    "note": "notes",
 }
 # A diff shows these counts even when they are 0.
 _HEADLINES = ("added", "removed", "changed")
@@ -58,6 +56,7 @@ def tags_of(page: Page) -> dict[str, Tag]:
         for group in page.groups:
             counts[group.tag] += len(group.entries)
             words.setdefault(group.tag, tag_in_words(page, group))
+        words.update({noun: f"{noun}s" for noun in APART if counts[noun] != 1})
     return {
         name: Tag(name, sign, words.get(name, name), counts[name])
         for name, sign in SIGNS.items()
@@ -87,3 +86,10 @@ def count_codes(cards: Sequence[Card]) -> list[tuple[str, int]]:
     for card in cards:
         counts.update({line.code: 1 for line in card.lines if line.aspect == "model"})
     return counts.most_common()
+
+
+def without_zero_columns(table: Table) -> Table:
+    """Leave out the columns that hold only zeros, so that a table fits beside a map."""
+    shown = [n for n in range(len(table.columns)) if any(row[n] != 0 for row in table.rows)]
+    rows = [[row[n] for n in shown] for row in table.rows]
+    return table._replace(columns=[table.columns[n] for n in shown], rows=rows)
