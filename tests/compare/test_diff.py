@@ -227,7 +227,7 @@ def test_model_only_lists_just_the_differences_of_the_model(change):
         ("move", [("moved", "alone")]),
         ("species", [("glyph-added", "new")]),
         ("name", [("label", "B")]),
-        ("state", [("label", "A")]),
+        ("activity", [("glyph-added", "E")]),
         ("modifier", [("glyph-added", "A → B")]),
     ],
 )

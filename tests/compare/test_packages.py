@@ -125,7 +125,8 @@ def test_the_sbo_term_of_a_species_without_a_glyph_is_compared():
     def build(term):
         return f.document(f.species("feed", f'sboTerm="SBO:0000{term}"'))
 
-    assert [d.code for d in differences(build(247), build(252))] == ["value"]
+    (found,) = differences(build(649), build(650))
+    assert found.message == 'sboTerm: "SBO:0000649" is now "SBO:0000650".'
 
 
 def with_group(members):
@@ -173,7 +174,9 @@ def test_an_external_submodel_is_always_named_since_its_file_is_not_read():
 
 def test_a_fault_that_was_repaired_in_one_file_is_named():
     sound = model()
-    faulty = replaced(sound, 'id="feed" compartment="cell"', 'id="feed" compartment=" cell" bad="1"')
+    faulty = replaced(
+        sound, 'id="feed" compartment="cell"', 'id="feed" compartment=" cell" bad="1"'
+    )
     assert cd2sbml.diff(sound, faulty).comparison.not_compared != ()
 
 

@@ -139,7 +139,9 @@ def edited(plan, chance):
             code, attribute, value = chance.choice(choices)
             setattr(elements[number], attribute, value(elements[number]))
             edits.append((code, number))
-    in_use = {number for _, number in edits}.union(*(s.species() for s in plan.conversions.values()))
+    in_use = {number for _, number in edits}.union(
+        *(s.species() for s in plan.conversions.values())
+    )
     for number in sorted(plan.proteins.keys() - in_use)[: chance.randrange(3)]:
         del plan.proteins[number]
         edits.append(("removed", number))

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
-from cd2sbml.celldesigner.diagram.reactions import AddedLink, BaseLink, Modifier, Reaction
+from cd2sbml.celldesigner.diagram.reactions import AddedLink, Modifier, Reaction
 from cd2sbml.celldesigner.diagram.record import Noted
 from cd2sbml.celldesigner.diagram.species import Entity
 from cd2sbml.celldesigner.names import Names
@@ -160,7 +160,7 @@ class DiagramTraits:
         for modifier in (*reaction.modifiers, *reaction.gate_members):
             self._add_modifier_type(item, modifier)
         if self.whole:
-            item.route = _route(reaction)
+            item.routes = self._routes(reaction)
 
     def _add_modifier_type(self, item: Item, modifier: Modifier) -> None:
         notation = self.scene.notation
@@ -168,13 +168,36 @@ class DiagramTraits:
         title = row.title if row else modifier.type
         if modifier.is_gate:
             item.add(MODIFIER_TYPES, title)
-        elif alias := self.scene.aliases.get(modifier.alias):
-            outermost = [alias, *self.scene.ancestors(alias)][-1]
-            if outermost.species in self.scene.core_ids:
-                item.add(MODIFIER_TYPES, f"{title} by ", Ref(outermost.species))
-            else:
-                # A stray member has no id that both files would know.
-                item.add(MODIFIER_TYPES, f"{title} by a member")
+        elif species := self._species_in_core(modifier.alias):
+            item.add(MODIFIER_TYPES, f"{title} by ", Ref(species))
+        elif modifier.alias in self.scene.aliases:
+            # A stray member has no id that both files would know.
+            item.add(MODIFIER_TYPES, f"{title} by a member")
+
+    def _species_in_core(self, alias_id: str) -> str | None:
+        """Return the species of the model that an alias shows, or is a member of."""
+        alias = self.scene.aliases.get(alias_id)
+        if alias is None:
+            return None
+        outermost = [alias, *self.scene.ancestors(alias)][-1]
+        return outermost.species if outermost.species in self.scene.core_ids else None
+
+    def _routes(self, reaction: Reaction) -> dict[str, list[object]]:
+        anchors = [base.anchor for base in (*reaction.reactants, *reaction.products)]
+        square = (reaction.square_index, reaction.branch_square_index, reaction.offset)
+        main: list[object] = [reaction.policy, reaction.edit_points, square, anchors]
+        routes = {reaction.id: main}
+        links: list[AddedLink | Modifier] = [
+            *reaction.added_reactants,
+            *reaction.added_products,
+            *reaction.modifiers,
+            *reaction.gate_members,
+        ]
+        for link in links:
+            key = self._species_in_core(link.alias) or reaction.id
+            route = (link.anchor, link.edit_points, link.target, link.line_type)
+            routes.setdefault(key, []).append(route)
+        return routes
 
 
 def forget_unstated_terms(items: dict[str, Item]) -> None:
@@ -183,18 +206,3 @@ def forget_unstated_terms(items: dict[str, Item]) -> None:
         is_unknown = None in (item.traits.get(CLASS, []), item.traits.get(REACTION_TYPE, []))
         if is_unknown and not item.marks:
             item.traits[SBO_TERM] = None
-
-
-def _route(reaction: Reaction) -> str:
-    """Return the bends and anchors of a reaction, which CellDesigner ties to its species."""
-    bases: list[BaseLink] = [*reaction.reactants, *reaction.products]
-    others: list[AddedLink | Modifier] = [
-        *reaction.added_reactants,
-        *reaction.added_products,
-        *reaction.modifiers,
-        *reaction.gate_members,
-    ]
-    trunk = (reaction.policy, reaction.edit_points, reaction.square_index, reaction.offset)
-    anchors = [base.anchor for base in bases]
-    links = [(link.anchor, link.edit_points, link.target, link.line_type) for link in others]
-    return repr((trunk, reaction.branch_square_index, anchors, links))

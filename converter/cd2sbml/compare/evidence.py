@@ -49,6 +49,7 @@ class Evidence:
     def __init__(self, a: Snapshot, b: Snapshot, pairs: Mapping[str, str], ids_agree: bool) -> None:
         self.a = a
         self.pairs = pairs
+        self._fewer_items = min(len(a.items), len(b.items))
         self.ids_agree = ids_agree
         self.neighbours = find_neighbours(a), find_neighbours(b)
 
@@ -84,10 +85,17 @@ class Evidence:
         return 2 * len(ones.intersection(others)) > fewer
 
     def _alike_in_all_else(self, one: Item, other: Item) -> bool:
-        """Tell whether only the names differ. Species in reactions are often that alike."""
-        is_connected = self.surroundings(0, one) or self.surroundings(1, other)
-        if one.kind in ("species", "compartment") and is_connected:
-            return False
+        """Tell whether only the names differ.
+
+        Many species are that alike. So it says nothing in files that have little else in common,
+        or of two species that are in reactions and are not drawn at one place.
+        """
+        if one.kind in ("species", "compartment"):
+            is_connected = self.surroundings(0, one) or self.surroundings(1, other)
+            if 2 * len(self.pairs) <= self._fewer_items:
+                return False
+            if is_connected and not same_place(one, other):
+                return False
         return all(self._agree_on(trait, one, other) for trait in one.traits | other.traits)
 
     def _agree_on(self, trait: Trait, one: Item, other: Item) -> bool:

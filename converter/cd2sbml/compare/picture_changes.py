@@ -135,7 +135,7 @@ class _MarkComparer:
         self.glyph_pairs[one.id] = other.id
         self._compare_looks(one, other, set())
         if one.points or other.points:
-            if not self._follows_its_species([]):
+            if not self._keeps_its_route([]):
                 self._add_if_rerouted(one, other, self._apart([(one, other)], one, other, shift))
             return
         is_resized = self._compare_sizes(one, other)
@@ -191,7 +191,7 @@ class _MarkComparer:
         listed: set[tuple[Trait, str, str]] = set()
         for first, second in pairs:
             self._compare_looks(first, second, listed)
-        if self._follows_its_species(links):
+        if self._keeps_its_route(links):
             return
         distance = self._apart(pairs, one, other, shift)
         self._add_if_rerouted(one, other, distance)
@@ -201,15 +201,18 @@ class _MarkComparer:
                 message = f"Its square moved along its line by {move:.1f} px."
                 self._add("moved", message, (one, other), move)
 
-    def _follows_its_species(self, links: list[tuple[Mark, Mark]]) -> bool:
-        """Tell whether a reaction keeps its route, while a species on it moved or changed."""
+    def _keeps_its_route(self, links: list[tuple[Mark, Mark]]) -> bool:
+        """Tell whether a reaction's lines only follow a listed change, such as a moved species."""
         one, other = self.items
-        if one.route is None or one.route != other.route:
+        if not one.routes:
             return False
+        for key, route in one.routes.items():
+            if other.routes.get(self.matching.pairs.get(key, ""), route) != route:
+                return False
         for first, second in links:
             if self.glyph_pairs.get(first.end_glyph, second.end_glyph) != second.end_glyph:
                 return False  # It now ends at another glyph of the species.
-        if "participants" in self.model_codes:
+        if self.reshaped or "participants" in self.model_codes:
             return True
         return any(self.found.codes_of[key] & _DISPLACING for key in one.participants())
 

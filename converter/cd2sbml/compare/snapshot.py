@@ -1,6 +1,6 @@
 """A file of either format, reduced to what `diff` compares."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -84,10 +84,11 @@ class Item:
     # The statements of a trait have no order. None stands for a trait that the file cannot tell.
     traits: dict[Trait, list[Statement] | None] = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
-    # How CellDesigner routes a reaction's lines between its species, wherever those are.
-    route: str | None = None
+    # The bends and anchors of a reaction, which CellDesigner ties to its species wherever those
+    # are: for its main line under its own key, and for each other line under that of its species.
+    routes: dict[str, list[object]] = field(default_factory=dict)
     # The raw content of each topic. It only tells whether two files agree on the topic.
-    unread: dict[Topic, set[str]] = field(default_factory=dict)
+    unread: dict[Topic, set[Hashable]] = field(default_factory=dict)
 
     @property
     def title(self) -> str:
@@ -99,7 +100,7 @@ class Item:
         if statements is not None:
             statements.append(statement)
 
-    def leave_unread(self, topic: Topic, content: str) -> None:
+    def leave_unread(self, topic: Topic, content: Hashable) -> None:
         self.unread.setdefault(topic, set()).add(content)
 
     def statements(self, trait: Trait) -> list[Statement]:

@@ -1,6 +1,6 @@
 """Content that `diff` does not compare. It is noted raw, and named if two files disagree on it."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.record import Record
@@ -22,7 +22,7 @@ _UNUSED = Topic("model", "proteins, genes and RNAs that no species uses")
 _UNKNOWN = Topic("model", "CellDesigner elements that cd2sbml does not know")
 _FURTHER_LAYOUTS = Topic("picture", "the layouts after the first")
 _GLYPH_REMARKS = Topic("picture", "the notes and annotations of glyphs")
-_BY_OUTCOME = {
+TOPICS_OF_LOADING = {
     "repaired": Topic("model", "faults that were repaired before comparing"),
     "dropped": Topic("model", "content that could not be read"),
 }
@@ -33,7 +33,7 @@ _BOOKKEEPING = {"line", "host", "id"}
 def note_findings(model: Item, findings: Iterable[Observation]) -> None:
     """Note what was repaired or left out while the file was loaded."""
     for finding in findings:
-        if topic := _BY_OUTCOME.get(codes()[finding.code].outcome):
+        if topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
             model.leave_unread(topic, f"{finding.code} {finding.element} {finding.message}")
 
 
@@ -45,7 +45,7 @@ def note_layouts(model: Item, further: Iterable[Layout], homeless: Iterable[Glyp
             for point in polyline(glyph.curve):
                 numbers += [point.real, point.imag]
             rounded = [round(number, 2) for number in numbers]
-            model.leave_unread(_FURTHER_LAYOUTS, repr((glyph.kind, glyph.text, rounded)))
+            model.leave_unread(_FURTHER_LAYOUTS, (glyph.kind, glyph.text, *rounded))
         for render in layout.renders:
             model.leave_unread(_FURTHER_LAYOUTS, repr((render.colours, render.styles)))
     for glyph in homeless:
@@ -60,13 +60,13 @@ def note_editing_details(items: dict[str, Item], scene: Scene) -> None:
         model.leave_unread(_GROUPS, group.members)
     for layer in diagram.layers:
         hidden = [] if layer.visible else [*layer.texts, *layer.shapes, *layer.lines]
-        model.leave_unread(_LAYERS, repr([layer.name, layer.locked, *map(_values, hidden)]))
+        model.leave_unread(_LAYERS, (layer.name, layer.locked, *map(_values, hidden)))
     _note_unused_entities(model, scene)
     for alias in diagram.all_aliases():
         outermost = [alias, *scene.ancestors(alias)][-1]
         item = items.get(outermost.species, model)
         if not alias.host:
-            item.leave_unread(_VIEWS, repr((alias.bounds and alias.bounds.size, alias.colour)))
+            item.leave_unread(_VIEWS, (alias.bounds and alias.bounds.size, alias.colour))
         if alias is outermost:
             item.leave_unread(_VIEWS, _other_view(alias))
     records: list[Record] = [diagram, *diagram.records(), *diagram.included]
@@ -74,7 +74,7 @@ def note_editing_details(items: dict[str, Item], scene: Scene) -> None:
         records += diagram.entities(kind)
     for record in records:
         for unknown in record.unknown:
-            model.leave_unread(_UNKNOWN, repr(unknown))
+            model.leave_unread(_UNKNOWN, unknown)
 
 
 def _note_unused_entities(model: Item, scene: Scene) -> None:
@@ -82,15 +82,15 @@ def _note_unused_entities(model: Item, scene: Scene) -> None:
     for kind in ENTITY_KINDS:
         for entity in scene.diagram.entities(kind):
             if id(entity) not in used:
-                model.leave_unread(_UNUSED, repr((entity.name, entity.type, entity.notes.split())))
+                model.leave_unread(_UNUSED, (entity.name, entity.type, *entity.notes.split()))
 
 
-def _other_view(alias: Alias) -> str:
+def _other_view(alias: Alias) -> Hashable:
     """Return the size and colour of the view that an alias is not shown in."""
     if alias.brief:
-        return repr((alias.size, alias.colour))
-    return repr((alias.brief_size, alias.brief_colour))
+        return alias.size, alias.colour
+    return alias.brief_size, alias.brief_colour
 
 
-def _values(record: Record) -> list[object]:
-    return [value for name, value in record if name not in _BOOKKEEPING]
+def _values(record: Record) -> Hashable:
+    return tuple(value for name, value in record if name not in _BOOKKEEPING)
