@@ -101,13 +101,13 @@ def test_the_wheel_zooms_and_a_drag_pans(visit):
     page = visit(report())
     whole = view(page)[1]
     before = page.locator(".marks").get_attribute("viewBox")
-    page.mouse.move(300, 300)
+    page.mouse.move(900, 400)
     page.mouse.wheel(0, -300)
     expect(page.locator(".marks")).not_to_have_attribute("viewBox", before)
     middle, width = view(page)
     assert width == pytest.approx(whole / 1.5**2)
     page.mouse.down()
-    page.mouse.move(400, 300, steps=4)
+    page.mouse.move(1000, 400, steps=4)
     page.mouse.up()
     assert view(page)[0] == pytest.approx(
         middle - 100 * width / page.locator(".pane").evaluate("p => p.clientWidth")
@@ -179,11 +179,21 @@ def test_a_search_finds_each_glyph_of_a_member_in_turn(visit):
     assert middles == pytest.approx([1360 + 840j, 160 + 140j, 2560 + 1540j])
 
 
+def test_the_edits_that_reverse_found_lead_to_their_places(visit):
+    built = Map(3000, 2000)
+    built.species("Tarn", 200, 200)
+    edited = cd2sbml.convert(built.to_bytes()).content.replace(b'layout:x="200"', b'layout:x="900"')
+    page = visit(cd2sbml.report(edited, format="html").content)
+    expect(page.get_by_role("heading", name="Edits found in the file")).to_be_visible()
+    page.locator("summary", has_text="1 species moved").click()
+    page.get_by_role("button", name="Tarn").click()
+    assert view(page)[0] == pytest.approx(940 + 220j)
+
+
 def test_notes_stand_apart_from_the_findings(visit):
     built = Map()
-    corners = [built.species(f"P{n}", 100 + 400 * (n % 2), 100 + 300 * (n // 2)) for n in range(4)]
-    built.reaction(corners[0], corners[3])
-    built.reaction(corners[1], corners[2])
+    built.reaction(built.species("west", 20, 100), built.species("east", 700, 100))
+    built.reaction(built.species("north", 150, 20), built.species("south", 150, 500))
     page = visit(cd2sbml.report(built.to_bytes(), format="html").content)
     expect(page.get_by_role("heading", name="Notes on the format")).to_be_visible()
     expect(page.get_by_role("heading", name="Findings")).to_have_count(0)

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from difflib import SequenceMatcher
 
 from cd2sbml.compare.snapshot import (
@@ -11,7 +11,6 @@ from cd2sbml.compare.snapshot import (
     RESOURCES,
     Item,
     Snapshot,
-    Statement,
     Trait,
     translated,
 )
@@ -47,7 +46,7 @@ class Evidence:
     """
 
     def __init__(self, a: Snapshot, b: Snapshot, pairs: Mapping[str, str], ids_agree: bool) -> None:
-        self.a = a
+        self._snapshots = a, b
         self.pairs = pairs
         self._fewer_items = min(len(a.items), len(b.items))
         self.ids_agree = ids_agree
@@ -56,13 +55,13 @@ class Evidence:
     def of_rename(self, one: Item, other: Item) -> list[str]:
         """Return what the two have in common, in words, or nothing if that is too little."""
         same_id = one.key == other.key and (self.ids_agree or is_telling(one.key))
-        same_neighbours = self._share_neighbours(one, other)
+        neighbours = self._shared_neighbours(one, other)
         signs = {
             "the same id": same_id,
             "similar names": similar_names(one.title, other.title),
             "the same place": same_place(one, other),
             "the same identifiers": _same_identifiers(one, other),
-            _neighbours_in_words(one): same_neighbours,
+            neighbours: bool(neighbours),
             "the same properties": self._alike_in_all_else(one, other),
         }
         found = [sign for sign, holds in signs.items() if holds]
@@ -77,12 +76,27 @@ class Evidence:
             return near
         return {key: role for key, role in near.items() if not role.startswith(COMPARTMENT.what)}
 
-    def _share_neighbours(self, one: Item, other: Item) -> bool:
-        """Tell whether most neighbours of the item with fewer are also the other's."""
-        ones = {self.pairs.get(key) for key in self.surroundings(0, one)}
-        others = self.surroundings(1, other)
-        fewer = min(len(self.surroundings(0, one)), len(others))
-        return 2 * len(ones.intersection(others)) > fewer
+    def _shared_neighbours(self, one: Item, other: Item) -> str:
+        """Return words such as "the same reactions" if the two share most of their neighbours."""
+        if self._mostly_paired(self.surroundings(0, one), self.surroundings(1, other)):
+            words = {"species": "reactions", "reaction": "participants", "compartment": "species"}
+            return "the same " + words.get(one.kind, "uses")
+        # The reactions of a renamed species may stay unpaired until the species is paired.
+        if one.kind == "species" and self._mostly_paired(
+            self._partners(0, one), self._partners(1, other)
+        ):
+            return "the same partners in reactions"
+        return ""
+
+    def _partners(self, side: int, species: Item) -> set[str]:
+        items = self._snapshots[side].items
+        reactions = (items[key] for key in self.surroundings(side, species))
+        return {key for reaction in reactions for key in reaction.participants()} - {species.key}
+
+    def _mostly_paired(self, ones: Collection[str], others: Collection[str]) -> bool:
+        """Tell whether most keys of the smaller collection are paired with keys of the other."""
+        shared = sum(self.pairs.get(key) in others for key in ones)
+        return 2 * shared > min(len(ones), len(others))
 
     def _alike_in_all_else(self, one: Item, other: Item) -> bool:
         """Tell whether only the names differ.
@@ -101,7 +115,8 @@ class Evidence:
     def _agree_on(self, trait: Trait, one: Item, other: Item) -> bool:
         if one.traits.get(trait, []) is None or other.traits.get(trait, []) is None:
             return True
-        ones: set[Statement] = {translated(s, self.a, self.pairs) for s in one.statements(trait)}
+        first = self._snapshots[0]
+        ones = {translated(statement, first, self.pairs) for statement in one.statements(trait)}
         return ones == set(other.statements(trait))
 
 
@@ -137,16 +152,11 @@ def _places(item: Item) -> set[complex]:
 
 
 def _same_identifiers(one: Item, other: Item) -> bool:
-    identifiers = _own_identifiers(one)
-    return bool(identifiers) and identifiers == _own_identifiers(other)
+    identifiers = own_identifiers(one)
+    return bool(identifiers) and identifiers == own_identifiers(other)
 
 
-def _own_identifiers(item: Item) -> set[str]:
+def own_identifiers(item: Item) -> set[str]:
     """Return the identifiers that say what an item is. Articles and organisms say too little."""
     listed = item.texts(RESOURCES)
     return {text for text in listed if not re.search("^isDescribedBy |pubmed|taxonomy", text)}
-
-
-def _neighbours_in_words(item: Item) -> str:
-    words = {"species": "reactions", "reaction": "participants", "compartment": "species"}
-    return "the same " + words.get(item.kind, "uses")

@@ -9,6 +9,7 @@ from collections.abc import Callable, Container, Iterator
 
 import networkx as nx
 
+from cd2sbml.compare.evidence import own_identifiers
 from cd2sbml.compare.matching import Matching
 from cd2sbml.compare.snapshot import CLASS, COMPARTMENT, Item, Ref, Snapshot
 
@@ -38,8 +39,15 @@ def match_by_network(matching: Matching) -> None:
                 matcher.pair_the_certain()
 
 
-def _place(_: Snapshot, item: Item) -> object:
-    return sorted((round(mark.box.x), round(mark.box.y)) for mark in item.marks)
+def _place(snapshot: Snapshot, item: Item) -> object:
+    """Return where an item is drawn, and for a reaction between which classes of species."""
+    corners = sorted((round(mark.box.x), round(mark.box.y)) for mark in item.marks)
+    species = [snapshot.items[key] for key in item.participants() if key in snapshot.items]
+    return corners and (corners, sorted(one.texts(CLASS) for one in species))
+
+
+def _identifiers(_: Snapshot, item: Item) -> object:
+    return sorted(own_identifiers(item))
 
 
 def _name(_: Snapshot, item: Item) -> object:
@@ -117,6 +125,8 @@ class _Network:
 
         Two nameless reactions are not the same just because each is the only one left.
         """
+        if likeness is _identifiers:
+            return bool(own_identifiers(item))
         if likeness not in (_everything, _content):
             return bool(likeness(self.snapshot, item) or (depth and self.clues(item)))
         is_connected_reaction = item.kind == "reaction" and self.neighbours[item.key]
@@ -135,7 +145,7 @@ class _Matcher:
     def pair_the_certain(self) -> None:
         for _ in range(_ROUNDS):
             before = len(self.matching.pairs)
-            for likeness in (_everything, _content, _identity, _name, _place):
+            for likeness in (_everything, _content, _identity, _name, _place, _identifiers):
                 for ones, others in self._lookalikes(likeness):
                     if len(ones) == len(others) == 1:
                         self._pair(ones[0], others[0])
