@@ -42,7 +42,8 @@ def test_the_samples_are_not_renames_of_each_other():
 
 def test_a_rename_names_its_evidence():
     assert renames(chain("Tarn Velk Orm"), chain("Tarn Brisk Orm")) == [
-        '"Velk" is now "Brisk". They have the same id, the same place and the same reactions.'
+        '"Velk" is now "Brisk". They have the same id, the same place, the same reactions and '
+        "the same properties."
     ]
 
 

@@ -23,7 +23,7 @@ from cd2sbml.compare.unread import (
 )
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.findings.collector import Observation
-from cd2sbml.from_layout.blocks import is_block_diagram
+from cd2sbml.from_layout.own.blocks import is_block_diagram
 from cd2sbml.pipeline import core_edits
 from cd2sbml.pipeline.loading import Loaded, load
 from cd2sbml.pipeline.reading_back import choose_layout, map_backward, style_of
