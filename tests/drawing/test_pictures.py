@@ -4,7 +4,7 @@ import pytest
 
 import cd2sbml
 from tests import foreign_builder as f
-from tests.drawing.pixels import RED, WHITE, pixels
+from tests.drawing.pixels import RED, WHITE, ending, pixels
 from tests.judges import SAMPLES, Level3, Xml
 from tests.map_builder import Map
 
@@ -59,3 +59,13 @@ def test_a_celldesigner_map_keeps_its_canvas_however_empty():
 def test_a_block_diagram_is_picked_by_its_layout():
     block = Level3.of(SAMPLES["notation"]).all("layout")[1].values()[0]
     assert b">kinase<" in cd2sbml.draw(SAMPLES["notation"], layout=block).content
+
+
+def test_a_head_of_the_first_release_is_solid_on_a_dashed_line():
+    style = f.style(
+        'r:idList="toB"', "", 'r:stroke="#000000" r:stroke-dasharray="4,2" r:endHead="e"'
+    )
+    render = f.render(style, ending(), 'r:id="own" r:programName="cd2sbml"')
+    svg = Xml(cd2sbml.draw(f.simple(renders=render)).content)
+    assert "4 2" in [path.get("stroke-dasharray") for path in svg.all("path")]
+    assert {rectangle.get("stroke-dasharray") for rectangle in svg.all("rect")} == {None}

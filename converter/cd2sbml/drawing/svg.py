@@ -14,7 +14,7 @@ from cd2sbml.files.xml import escape
 from cd2sbml.geometry.box import Box
 from cd2sbml.sbml.core.facts import Facts
 from cd2sbml.sbml.layout.model import Layout
-from cd2sbml.sbml.layout.render import LineEnding, Pen, RenderInformation
+from cd2sbml.sbml.layout.render import LineEnding, RenderInformation
 from cd2sbml.sbml.layout.styles import Styles
 
 _MARGIN = 10
@@ -80,8 +80,8 @@ def _endings(layout: Layout, styles: Styles) -> dict[str, LineEnding]:
 
 
 def _solid(ending: LineEnding) -> LineEnding:
-    """Keep a head from inheriting its line's dashes. Our first release did not say so itself."""
-    pen = ending.group.pen.within(Pen(dashes=()))
+    """Our heads do not take their line's dashes, although our first release did not say so."""
+    pen = ending.group.pen._replace(dashes=())
     return ending._replace(group=ending.group._replace(pen=pen))
 
 

@@ -21,9 +21,6 @@ class ResolvedStyle(NamedTuple):
     gradient: bool
 
 
-Look = ResolvedStyle
-
-
 class Styles:
     """The styles and definitions that apply to one layout."""
 

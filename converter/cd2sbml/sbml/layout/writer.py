@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from cd2sbml.files.xml import escape
 from cd2sbml.geometry.box import Box
-from cd2sbml.sbml import annotation
 from cd2sbml.sbml.layout.model import LAYOUT_2, POINTERS, XSI, Glyph, Layout, Layouts, Segment
 from cd2sbml.sbml.layout.render_writer import (
     LEVEL_2,
@@ -163,9 +162,6 @@ class _LayoutWriter:
 
 def _notes_and_annotation(owner: Glyph | Layout, more_entries: str = "") -> str:
     entries = owner.annotation + more_entries
-    if owner.stored:
-        tag = f"{annotation.PREFIX}:kept"
-        entries += f"<{tag}>{annotation.encode(owner.stored)}</{tag}>"
     written = ""
     if owner.notes:
         written += f"<notes>{owner.notes}</notes>"
