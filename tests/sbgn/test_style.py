@@ -177,6 +177,31 @@ def test_the_map_comes_back_whole(sample):
     assert facts(cd2sbml.reverse(converted).content) == facts(sample)
 
 
+def test_a_species_that_is_moved_without_its_marks_comes_back_moved():
+    built = Map()
+    sites = residues(S473=math.pi)
+    a = built.species("AKT1", 100, 100, sites=sites, states={"rs1": "phosphorylated"}, active=True)
+    built.alias(a, 100, 300)
+    built.reaction(a, built.species("B", 400, 200, "GENE"))
+    drawn = styled(built)
+    drawn.move("g_sa1", 30 + 20j)
+    returned = CellDesigner.of(drawn)
+    assert returned.box("s1") == (130, 120, 80, 40)
+    changed = [fact for fact in facts(returned.to_bytes()) if fact not in facts(built.to_bytes())]
+    assert {key for _, key, _ in changed} == {"x", "y"}
+    assert returned.all("layer") == []
+
+
+def test_a_state_that_is_retyped_comes_back():
+    built = Map()
+    built.species("AKT1", 100, 100, sites=residues(S473=1.0), states={"rs1": "phosphorylated"})
+    drawn = styled(built)
+    drawn["g_sa1_rs1_text"].set(LAYOUT + "text", "Ub@K48")
+    returned = CellDesigner.of(drawn)
+    assert [each.get("state") for each in returned.all("modification")] == ["ubiquitinated"]
+    assert [each.get("name") for each in returned.all("modificationResidue")] == ["K48"]
+
+
 def test_with_no_annotation_only_the_places_of_regions_come_back_otherwise(sample):
     def returned(style):
         converted = cd2sbml.convert(sample, style=style, plain=True).content

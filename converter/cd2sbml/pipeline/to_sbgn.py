@@ -34,7 +34,5 @@ def to_sbgn(loaded: Loaded, settings: Settings) -> tuple[bytes, Forward]:
     content = build_sbgn(scene, drawn, document, settings.stamp("convert"), findings)
 
     losses.report_core(document, findings)
-    losses.report_undrawn(scene, picture.undrawn, findings)
-    for layout in loaded.layouts.layouts:
-        findings.add("sbgn-layout", layout)
+    losses.report_other_drawings(diagram, loaded.layouts, findings)
     return content, Forward(scene, picture, Layouts(picture.layouts), Stash(), 1)

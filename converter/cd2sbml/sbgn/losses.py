@@ -1,11 +1,12 @@
 """Report the parts of a model that SBGN-ML cannot hold."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from cd2sbml.celldesigner.scene import Scene
+from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.files.xml import Element, children, line_of, local_name, namespace_of
 from cd2sbml.findings import At, Findings
 from cd2sbml.sbml.document import Document, place_of
+from cd2sbml.sbml.layout.model import Layouts
 from cd2sbml.vocabulary import RDF
 from cd2sbml.wording import plural
 
@@ -39,18 +40,12 @@ def report_core(document: Document, findings: Findings) -> None:
     _report_annotations(document, findings)
 
 
-def report_undrawn(scene: Scene, undrawn: Mapping[str, list[str]], findings: Findings) -> None:
-    """Report the block diagrams, and what the model has and the map does not show.
-
-    `undrawn` gives, for each reaction, the ids of the participants that have no link.
-    """
-    for block in scene.diagram.block_diagrams:
+def report_other_drawings(diagram: Diagram, layouts: Layouts, findings: Findings) -> None:
+    """Report the block diagrams, and the SBML layouts that the file has beside its diagram."""
+    for block in diagram.block_diagrams:
         findings.add("sbgn-block-diagram", At(block.protein, block.line))
-    for reaction in scene.diagram.reactions:
-        for participant in reaction.participants:
-            if participant.id in undrawn.get(reaction.id, ()):
-                name = findings.names.get(participant.species, participant.species)
-                findings.add("sbgn-link-undrawn", reaction, side=participant.side, species=name)
+    for layout in layouts.layouts:
+        findings.add("sbgn-layout", layout)
 
 
 def _report_list(document: Document, element: Element, findings: Findings) -> None:

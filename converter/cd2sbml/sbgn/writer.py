@@ -111,6 +111,8 @@ class _MapWriter:
                     colour_ids[colour] = self._ids.new(f"colour_{colour}")
                     stated = {"id": colour_ids[colour], "value": f"#{colour}"}
                     etree.SubElement(colours, _RENDER + "colorDefinition", stated)
+        # The extension's schema wants this list even when it is empty.
+        etree.SubElement(render, _RENDER + "listOfGradientDefinitions")
         styles = etree.SubElement(render, _RENDER + "listOfStyles")
         for appearance, styled_ids in self._styled.items():
             style = etree.SubElement(styles, _RENDER + "style", idList=" ".join(styled_ids))
