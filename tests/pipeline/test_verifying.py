@@ -45,3 +45,15 @@ def test_verify_reads_a_stream_only_once(tmp_path):
     (tmp_path / "map.xml").write_bytes(SAMPLES["kinetic"])
     with (tmp_path / "map.xml").open("rb") as stream:
         assert cd2sbml.report(stream, verify=True).report.verified
+
+
+def test_verify_names_what_it_cannot_vouch_for(monkeypatch):
+    def with_a_doubt(*arguments, compare=verifying.compare):
+        compared = compare(*arguments)
+        compared.differences.not_compared.append("the layouts after the first")
+        return compared
+
+    monkeypatch.setattr(verifying, "compare", with_a_doubt)
+    report = cd2sbml.report(SAMPLES["kinetic"], verify=True).report
+    assert report.verified is False
+    assert report.verdict.endswith("may differ from the source in: the layouts after the first.")

@@ -1,5 +1,6 @@
 """`report --verify`: take a file there and back, and report what came back otherwise."""
 
+from cd2sbml.compare.unread import TOPICS_OF_LOADING
 from cd2sbml.files.reading import Source
 from cd2sbml.findings import At, Findings
 from cd2sbml.findings.verdict import RoundTrip
@@ -28,7 +29,13 @@ def there_and_back(source: Source, settings: Settings) -> Converted:
         differs = _report_differences(compared, converted.findings)
         if not differs:
             differs = _report_details(compared, converted.findings)
-    return converted._replace(trip=RoundTrip(differs))
+    return converted._replace(trip=RoundTrip(differs, _not_compared(compared)))
+
+
+def _not_compared(compared: Compared) -> list[str]:
+    """Return where the files disagree unseen. The report names what was repaired or dropped."""
+    reported = {topic.what for topic in TOPICS_OF_LOADING.values()}
+    return [what for what in compared.differences.not_compared if what not in reported]
 
 
 def _report_differences(compared: Compared, findings: Findings) -> bool:
