@@ -1,9 +1,7 @@
 """From a path, bytes or a file object to the bytes of one document."""
 
-import gzip
 import io
 import os
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -89,7 +87,7 @@ def _read_file(path: Path) -> bytes:
         return read_at_most(stream, limits.FILE_BYTES, "the file")
 
 
-def read_at_most(stream: IO[Any] | gzip.GzipFile, limit: int, what: str) -> bytes:
+def read_at_most(stream: IO[Any] | io.BufferedIOBase, limit: int, what: str) -> bytes:
     """Read a stream to its end. `what` names it in the error if it has more than `limit` bytes."""
     content = io.BytesIO()
     while chunk := stream.read(limits.MIB):
@@ -109,6 +107,10 @@ def _encoded(text: str, *, is_first: bool) -> bytes:
 
 
 def _unpack(data: bytes) -> bytes:
+    # Few inputs are packed, so the others are spared these imports.
+    import gzip
+    import zlib
+
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
             return read_at_most(stream, limits.most_unpacked(len(data)), "unpacked, the file")
