@@ -118,6 +118,13 @@ def test_a_function_with_no_formula_takes_its_callers_with_it():
     assert losses(*PAIR, *parts) == [("formula-dropped", "level")]
 
 
+def test_an_event_that_is_due_at_the_start_still_fires():
+    source = m.level_3(*PAIR, LEVEL, m.event("A > 1", "level", "7"))
+    back = CellDesigner.of(replaced(source, 'initialValue="true"', 'initialValue="false"'))
+    assert m.value_at(back.to_bytes(), 1, "level") == 7
+    assert "event-postponed" in [finding.code for finding in back.report.findings]
+
+
 def kinds_of(content):
     definitions = Xml(content).all("unitDefinition")
     return {found.get("id"): found.find(".//{*}unit").get("kind") for found in definitions}

@@ -70,27 +70,24 @@ def test_a_submodel_is_read_from_a_file_beside_the_input(folder):
 @pytest.mark.parametrize(
     ("source", "reason"),
     [
-        ("../above.xml", "outside the input's folder"),
-        ("{above}", "not beside the input"),
-        ("file://{above}", "nothing is ever fetched"),
-        ("urn:example:drain", "nothing is ever fetched"),
-        ("missing.xml", "not beside the input"),
+        ("../above.xml", "is not a file in the input's folder"),
+        ("{above}", "is never fetched"),
+        ("file://{above}", "is never fetched"),
+        ("urn:example:drain", "is never fetched"),
+        ("missing.xml", "is not beside the input"),
     ],
 )
-def test_no_other_file_is_read(folder, source, reason):
+def test_a_submodel_in_any_other_file_is_an_error(folder, source, reason):
     source = source.format(above=(folder.parent / "above.xml").as_posix())
     (folder / "whole.xml").write_bytes(defined_in(source))
-    result = cd2sbml.reverse(folder / "whole.xml")
-    (message,) = messages(result, "submodel-dropped")
-    assert reason in message
-    assert not Xml(result.content).all("reaction")
-    assert sbml_errors(result.content) == {}
+    with pytest.raises(cd2sbml.InputError, match=f"whole.xml: a submodel is in .* which {reason}"):
+        cd2sbml.reverse(folder / "whole.xml")
 
 
 def test_bytes_have_no_folder_even_if_the_file_is_in_the_current_one(folder, monkeypatch):
     monkeypatch.chdir(folder)
-    result = cd2sbml.reverse(defined_in("parts/the drain.xml"))
-    assert "the input is not in a folder" in messages(result, "submodel-dropped")[0]
+    with pytest.raises(cd2sbml.InputError, match="the input is not a file in a folder"):
+        cd2sbml.reverse(defined_in("parts/the drain.xml"))
 
 
 def test_a_model_that_contains_itself_is_reported(folder):

@@ -88,9 +88,8 @@ def _folder_of(source: Source) -> Path | None:
 def _repair(document: Document, findings: Findings) -> dict[str, str]:
     """Repair the core, and return the new id for each malformed one."""
     repair_form(document, findings)
-    elements = list(document.walk())
-    renamed = repair_ids(document, elements, findings)
-    repair_references(document, elements, renamed, findings)
-    repair_meaning(document, elements, findings)
-    remove_old_units(document, elements, findings)
+    renamed = repair_ids(document, findings)
+    repair_references(document, renamed, findings)
+    repair_meaning(document, findings)
+    remove_old_units(document, findings)
     return renamed.ids

@@ -18,6 +18,12 @@ PACKAGE_STEM = "http://www.sbml.org/sbml/level3/"
 _CORE = re.compile(r"http://www\.sbml\.org/sbml/level(\d)(?:/version(\d)(?:/core)?)?")
 # These elements of the core hold XHTML or other programs' XML.
 _FREE_CONTENT = ("notes", "annotation", "message")
+# The way to the core's elements at each depth. It does not lead through other programs' XML, which
+# may be most of the file. The last is to the Level 2 types that `raising` puts in an annotation.
+_CORE_PATHS = [
+    *("." + "/core:*" * depth for depth in range(7)),
+    "*/core:annotation/*/core:*/core:*",
+]
 _PLACEHOLDER = "cd2sbml-layouts"
 
 
@@ -128,9 +134,13 @@ class Document:
 
     def ids(self, attribute: str = "id") -> Ids:
         """Return the ids or the metaids in use, in the core and in its packages."""
-        path = f"/descendant::core:*/@{attribute}"
-        ids = Ids(self.root.xpath(path, namespaces={"core": self.namespace}, smart_strings=False))
-        ids.taken.update(self.package_ids(attribute))
+        ids = Ids(self.package_ids(attribute))
+        namespaces = {"core": self.namespace}
+        for path in _CORE_PATHS:
+            stated = self.root.xpath(
+                f"{path}/@{attribute}", namespaces=namespaces, smart_strings=False
+            )
+            ids.taken.update(stated)
         return ids
 
     def package_ids(self, attribute: str = "id") -> set[str]:
@@ -229,10 +239,10 @@ def _move_children(old: Element, new: Element, core: str, shells: int) -> None:
 def _indent(element: Element, namespaces: tuple[str, ...], margin: str) -> None:
     """Lay out the structure. Notes, mathematics and other programs' XML keep their own spacing."""
     inner = margin + "  "
-    if _is_blank(element.text):
+    if not (text := element.text) or text.isspace():
         element.text = inner
     for child in element:
-        if _is_blank(child.tail):
+        if not (tail := child.tail) or tail.isspace():
             child.tail = inner
         tag = child.tag
         if not isinstance(tag, str) or not tag.startswith(namespaces) or tag.endswith("}notes"):
@@ -243,10 +253,6 @@ def _indent(element: Element, namespaces: tuple[str, ...], margin: str) -> None:
             child.text = None
     if len(element) and element[-1].tail == inner:
         element[-1].tail = margin
-
-
-def _is_blank(text: str | None) -> bool:
-    return not text or text.isspace()
 
 
 def take_units(number: Element) -> str:

@@ -96,6 +96,14 @@ def variable(name: str) -> Element:
     return made
 
 
+def time() -> Element:
+    """Build the symbol for the time of the simulation."""
+    url = "http://www.sbml.org/sbml/symbols/time"
+    made = etree.Element(MATHML + "csymbol", encoding="text", definitionURL=url)
+    made.text = "time"
+    return made
+
+
 def build(name: str, *parts: Element) -> Element:
     """Build a node that holds copies of the parts."""
     made = etree.Element(MATHML + name)

@@ -9,32 +9,30 @@ from cd2sbml.sbml.core import schema
 from cd2sbml.sbml.document import Document, place_of
 
 # The attributes with which an element could have other units than the model's.
-OWN_UNITS = {
-    "kineticLaw": ("timeUnits", "substanceUnits"),
-    "event": ("timeUnits",),
-    "species": ("spatialSizeUnits",),
-}
+_OWN_UNITS = (
+    ("kineticLaw", "timeUnits"),
+    ("kineticLaw", "substanceUnits"),
+    ("event", "timeUnits"),
+    ("species", "spatialSizeUnits"),
+)
 _SIZE_UNITS = {1.0: "length", 2.0: "area"}
 
 
-def remove_old_units(document: Document, elements: list[Element], findings: Findings) -> None:
+def remove_old_units(document: Document, findings: Findings) -> None:
     """Remove an element's own units, a unit's offset, and Celsius."""
-    for element in elements:
-        name = local_name(element)
-        for key in OWN_UNITS.get(name, ()):
-            if unit := element.get(key):
-                _remove_own_unit(document, element, key, unit, findings)
-        if name == "unit":
-            _remove_offset(element, findings)
-            _replace_celsius(element, "kind", findings)
-        elif name in ("parameter", "localParameter"):
-            _replace_celsius(element, "units", findings)
+    for name, key in _OWN_UNITS:
+        for element in schema.find_all(document, name, having=key):
+            _remove_own_unit(document, element, key, findings)
+    for factor in schema.find_all(document, "unit"):
+        _remove_offset(factor, findings)
+        _replace_celsius(factor, "kind", findings)
+    for name in ("parameter", "localParameter"):
+        for parameter in schema.find_all(document, name):
+            _replace_celsius(parameter, "units", findings)
 
 
-def _remove_own_unit(
-    document: Document, element: Element, key: str, unit: str, findings: Findings
-) -> None:
-    del element.attrib[key]
+def _remove_own_unit(document: Document, element: Element, key: str, findings: Findings) -> None:
+    unit = element.attrib.pop(key, "")
     usual = _usual_unit(document, element, key)
     defined = {definition.get("id") for definition in document.items("listOfUnitDefinitions")}
     is_its_default = usual not in defined and schema.BUILT_IN_UNITS.get(usual) == (unit, 1)

@@ -53,15 +53,13 @@ def raise_model(document: Document, stash: Stash, findings: Findings) -> int:
     Its species references must have ids.
     """
     version = _choose_version(document, findings)
-    for element in list(document.walk(document.model)):
-        name = local_name(element)
-        for key in LEVEL_2_ONLY.get(name, ()):
-            if element.get(key) is not None:
-                _store_attribute(element, key, stash, findings)
-        if name in schema.DEFAULTS:
-            _write_defaults(document, element, name)
-        elif name == "kineticLaw":
-            _raise_parameters(document, element)
+    for law in schema.find_all(document, "kineticLaw"):
+        _raise_parameters(document, law)
+    for name in schema.DEFAULTS:
+        _write_defaults(document, name)
+    for name, keys in LEVEL_2_ONLY.items():
+        for element in schema.find_all(document, name):
+            _store_attributes(element, keys, stash, findings)
     raise_stoichiometry(document)
     _rename_namesakes(document, stash, findings)
     if version > 1:
@@ -83,26 +81,33 @@ def _choose_version(document: Document, findings: Findings) -> int:
 
 def bare_reactions(document: Document) -> list[Element]:
     """Return the reactions with no reactant and no product. Only Level 3 Version 2 allows them."""
-    sides = document.core + "listOfReactants", document.core + "listOfProducts"
-    return [
-        reaction
-        for reaction in document.items("listOfReactions")
-        if not any(map(document.contents, reaction.iterchildren(*sides)))
-    ]
+    path = "core:listOfReactions/core:reaction[not(core:*/core:speciesReference)]"
+    return list(document.model.xpath(path, namespaces={"core": document.namespace}))
 
 
-def _store_attribute(element: Element, key: str, stash: Stash, findings: Findings) -> None:
-    value = element.attrib.pop(key, "")
-    stash[element].setdefault(STASH_KEY, {})[key] = value
-    # Nesting shows in the layout, and CellDesigner writes a charge of 0 where it knows none.
-    if key != "outside" and value != "0":
-        findings.add("level-2-attribute", place_of(element), attribute=key, value=value)
+def _store_attributes(
+    element: Element, keys: tuple[str, ...], stash: Stash, findings: Findings
+) -> None:
+    for key in keys:
+        value = element.get(key)
+        if value is None:
+            continue
+        del element.attrib[key]
+        stash[element].setdefault(STASH_KEY, {})[key] = value
+        # Nesting shows in the layout, and CellDesigner writes a charge of 0 where it knows none.
+        if key != "outside" and value != "0":
+            findings.add("level-2-attribute", place_of(element), attribute=key, value=value)
 
 
-def _write_defaults(document: Document, element: Element, name: str) -> None:
+def _write_defaults(document: Document, name: str) -> None:
+    """Write out what Level 2 means by a missing attribute, on all elements of one name."""
+    elements = schema.find_all(document, name)
     for key, value in schema.DEFAULTS[name].items():
-        if element.get(key) is None and (document.level < 3 or key not in OPTIONAL_IN_LEVEL_3):
-            element.set(key, value)
+        if document.level == 3 and key in OPTIONAL_IN_LEVEL_3:
+            continue
+        for element in elements:
+            if element.get(key) is None:
+                element.set(key, value)
 
 
 def _raise_parameters(document: Document, law: Element) -> None:
@@ -116,7 +121,7 @@ def _raise_parameters(document: Document, law: Element) -> None:
 def _rename_namesakes(document: Document, stash: Stash, findings: Findings) -> None:
     """Rename each local parameter that has the id of a species in its reaction."""
     namesakes = []
-    for law in document.model.iter(document.core + "kineticLaw"):
+    for law in schema.find_all(document, "kineticLaw"):
         references = document.references(parent_of(law))
         participants = {reference.get("species") for _, reference in references}
         parameters = document.local_parameters(law)
@@ -137,11 +142,10 @@ def _rename_namesakes(document: Document, stash: Stash, findings: Findings) -> N
 
 def raise_stoichiometry(document: Document) -> None:
     """Turn each `stoichiometryMath` into a rule that sets its species reference."""
-    for formula in map(parent_of, document.formulas()):
-        if local_name(formula) != "stoichiometryMath":
-            continue
+    for formula in schema.find_all(document, "stoichiometryMath"):
         reference = parent_of(formula)
         reference.set("constant", "false")
+        reference.attrib.pop("stoichiometry", "")
         formula.tag = document.core + "assignmentRule"
         formula.set("variable", reference.get("id", ""))
         document.child(document.model, "listOfRules").append(formula)

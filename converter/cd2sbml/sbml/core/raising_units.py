@@ -6,15 +6,21 @@ from cd2sbml.sbml.document import Document, parent_of
 
 # The name of a built-in unit that `lowering` redefined because its source stated no unit.
 NOT_STATED = "not stated"
-_UNITS_IN_USE = "descendant::core:*/@units | core:listOfSpecies/*/@substanceUnits"
+_HAVE_UNITS = {
+    "compartment": "units",
+    "species": "substanceUnits",
+    "parameter": "units",
+    "localParameter": "units",
+}
 
 
 def raise_units(document: Document) -> None:
     """Define the built-in units that are in use, and make them the model's own."""
     model = document.model
     definitions = {found.get("id"): found for found in document.items("listOfUnitDefinitions")}
-    used = set(model.xpath(_UNITS_IN_USE, namespaces={"core": document.namespace}))
-    used.update(value for key, value in model.items() if key.endswith("Units"))
+    used: set[str | None] = {value for key, value in model.items() if key.endswith("Units")}
+    for name, key in _HAVE_UNITS.items():
+        used.update(element.get(key) for element in schema.find_all(document, name))
     for name, (kind, exponent) in schema.BUILT_IN_UNITS.items():
         needs_definition = name in used or (exponent != 1 and document.level < 3)
         if name not in definitions and needs_definition:

@@ -13,6 +13,16 @@ from cd2sbml.vocabulary import DEFAULT_COMPARTMENT, RDF
 
 # XML allows more letters, but libSBML does not.
 _METAID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
+# The lists whose items must have an id that is unique in the whole model.
+_NAMED_LISTS = (
+    "listOfFunctionDefinitions",
+    "listOfCompartmentTypes",
+    "listOfSpeciesTypes",
+    "listOfCompartments",
+    "listOfSpecies",
+    "listOfParameters",
+    "listOfReactions",
+)
 
 
 class Renamed(NamedTuple):
@@ -22,38 +32,26 @@ class Renamed(NamedTuple):
     units: dict[str, str]
 
 
-def repair_ids(document: Document, elements: list[Element], findings: Findings) -> Renamed:
+def repair_ids(document: Document, findings: Findings) -> Renamed:
     """Repair the ids of the core's elements, and rename them in the formulas too."""
-    in_model: list[Element] = []
-    units: list[Element] = []
-    in_laws: dict[Element, list[Element]] = {}
-    for element in elements:
-        name = local_name(element)
-        if name == "model" or (name not in schema.NEED_ID and element.get("id") is None):
-            continue
-        if name == "unitDefinition":
-            units.append(element)
-        elif (law := _law_of(element, name)) is not None:
-            in_laws.setdefault(law, []).append(element)
-        else:
-            in_model.append(element)
-    if "id" in document.model.attrib:
-        # The model itself comes last, so that it is the one to give way in a clash.
-        in_model.append(document.model)
-    for law, parameters in in_laws.items():
-        mathml.rename(law, _make_unique(parameters, findings))
-    renamed = _make_unique(in_model, findings)
-    if renamed:
+    for law in schema.find_all(document, "kineticLaw"):
+        if renamed := _make_unique(document.local_parameters(law), findings):
+            mathml.rename(law, renamed)
+    if renamed := _make_unique(_in_model_scope(document), findings):
         mathml.rename(document.model, renamed)
-    _repair_metaids(elements, findings)
-    return Renamed(renamed, _make_unique(units, findings, reserved=schema.UNIT_KINDS))
+    units = document.items("listOfUnitDefinitions")
+    renamed_units = _make_unique(units, findings, reserved=schema.UNIT_KINDS)
+    _repair_metaids(document, findings)
+    return Renamed(renamed, renamed_units)
 
 
-def _law_of(element: Element, name: str) -> Element | None:
-    """Return the kinetic law of a local parameter, and None for any other element."""
-    if name not in ("parameter", "localParameter"):
-        return None
-    return next(element.iterancestors("{*}kineticLaw"), None)
+def _in_model_scope(document: Document) -> list[Element]:
+    """Return the elements that share the model's ids. In a clash, the later one gives way."""
+    elements = [item for list_name in _NAMED_LISTS for item in document.items(list_name)]
+    for name in schema.FORMS:
+        if name not in schema.NEED_ID:
+            elements += schema.find_all(document, name, having="id")
+    return sorted(elements, key=lambda element: element is document.model)
 
 
 def _make_unique(
@@ -84,13 +82,13 @@ def _change_id(element: Element, new: str, what: str, why: str, findings: Findin
     findings.add("id-repaired", place_of(element), what=what, why=why, new=new)
 
 
-def _repair_metaids(elements: list[Element], findings: Findings) -> None:
+def _repair_metaids(document: Document, findings: Findings) -> None:
+    names = schema.FORMS
+    elements = [one for name in names for one in schema.find_all(document, name, having="metaid")]
     old_metaids = [element.get("metaid", "") for element in elements]
     metaids = Ids(old_metaids)
     seen = set()
     for element, old in zip(elements, old_metaids, strict=True):
-        if not old:
-            continue
         if old in seen:
             _change_metaid(element, metaids.new(old), "is used twice", findings)
         elif not _METAID.fullmatch(old):

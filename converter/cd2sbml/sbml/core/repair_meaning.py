@@ -12,20 +12,17 @@ from cd2sbml.wording import plural
 OPTIONAL_IN_LEVEL_3 = ("stoichiometry", "spatialDimensions")
 
 
-def repair_meaning(document: Document, elements: list[Element], findings: Findings) -> None:
-    """Make all the repairs of this module. `elements` are those of the core."""
+def repair_meaning(document: Document, findings: Findings) -> None:
+    """Settle what the source states twice, leaves unstated, or states in the wrong order."""
     _choose_amounts(document, findings)
-    formulas = document.formulas()
-    if formulas:
-        _free_changing_quantities(document, findings)
-        _order_functions(document, findings)
-    for owner in map(parent_of, formulas):
-        if local_name(owner) == "kineticLaw":
-            _fix_local_parameters(document, owner, findings)
-        elif local_name(owner) == "stoichiometryMath":
-            _choose_stoichiometry(parent_of(owner), findings)
+    for formula in schema.find_all(document, "stoichiometryMath"):
+        _choose_stoichiometry(parent_of(formula), findings)
+    for law in schema.find_all(document, "kineticLaw"):
+        _fix_local_parameters(document, law, findings)
+    _free_changing_quantities(document, findings)
+    _order_functions(document, findings)
     if document.level == 3:
-        _supply_required_values(document, elements, findings)
+        _supply_required_values(document, findings)
 
 
 def _choose_amounts(document: Document, findings: Findings) -> None:
@@ -62,10 +59,12 @@ def changing_ids(document: Document) -> set[str]:
 def _free_changing_quantities(document: Document, findings: Findings) -> None:
     """Mark as variable what a rule or an event sets, unless the author called it constant."""
     changing = changing_ids(document)
+    if not changing:
+        return
     quantities = [
         *document.items("listOfCompartments"),
         *document.items("listOfParameters"),
-        *document.model.iter(document.core + "speciesReference"),
+        *schema.find_all(document, "speciesReference"),
     ]
     for quantity in quantities:
         if quantity.get("id") in changing and quantity.get("constant") is None:
@@ -98,21 +97,19 @@ def called_by(function: Element, functions: dict[str, Element]) -> list[str]:
     return [name for name in used if name in functions and name not in arguments]
 
 
-def _supply_required_values(
-    document: Document, elements: list[Element], findings: Findings
-) -> None:
+def _supply_required_values(document: Document, findings: Findings) -> None:
     """Give Level 2's default to an attribute that Level 3 requires, with one finding for all."""
     optional = set(OPTIONAL_IN_LEVEL_3)
     if document.is_level_3_version_2:
         optional.add("fast")
-    lacking: dict[tuple[str, str, str], list[Element]] = {}
-    for element in elements:
-        name = local_name(element)
-        for key, value in schema.DEFAULTS.get(name, {}).items():
-            if key not in optional and element.get(key) is None:
+    for name, defaults in schema.DEFAULTS.items():
+        elements = schema.find_all(document, name)
+        for key, value in defaults.items():
+            lacking = [element for element in elements if element.get(key) is None]
+            if key in optional or not lacking:
+                continue
+            for element in lacking:
                 element.set(key, value)
-                lacking.setdefault((name, key, value), []).append(element)
-    for (name, key, value), found in lacking.items():
-        counted = plural(len(found), f"<{name}> element")
-        place = place_of(found[0])
-        findings.add("value-supplied", place, attribute=key, elements=counted, value=value)
+            counted = plural(len(lacking), f"<{name}> element")
+            place = place_of(lacking[0])
+            findings.add("value-supplied", place, attribute=key, elements=counted, value=value)

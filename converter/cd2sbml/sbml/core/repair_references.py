@@ -25,20 +25,7 @@ _DECLARED_IF_MISSING = (
 )
 
 
-def _attributes_of_type(wanted: schema.Type) -> dict[str, list[str]]:
-    return {
-        name: [key for key, value_type in form.attributes.items() if value_type == wanted]
-        for name, form in schema.FORMS.items()
-    }
-
-
-_REFERENCES = _attributes_of_type("reference")
-_UNITS = _attributes_of_type("units")
-
-
-def repair_references(
-    document: Document, elements: list[Element], renamed: Renamed, findings: Findings
-) -> None:
+def repair_references(document: Document, renamed: Renamed, findings: Findings) -> None:
     """Follow the ids that were repaired, declare what was forgotten, and remove what dangles.
 
     If a forgotten compartment cannot have the id that its species name, that goes in `renamed`.
@@ -46,14 +33,13 @@ def repair_references(
     for list_name, key in _DECLARED_IF_MISSING:
         _declare_missing(document, document.items(list_name), key, renamed.ids, findings)
     repair = _ReferenceRepair(document, renamed, findings)
-    for element in elements:
-        name = local_name(element)
-        for key in _UNITS[name]:
-            if (unit := element.get(key)) is not None:
-                repair.check_unit(element, key, unit)
-        for key in _REFERENCES[name]:
-            if (target := element.get(key)) is not None:
-                repair.check_reference(element, key, target)
+    checks = {"units": repair.check_unit, "reference": repair.check_reference}
+    for name, form in schema.FORMS.items():
+        for key, value_type in form.attributes.items():
+            if value_type not in checks:
+                continue
+            for element in schema.find_all(document, name, having=key):
+                checks[value_type](element, key, element.get(key, ""))
     _supply_compartments(document, findings)
 
 

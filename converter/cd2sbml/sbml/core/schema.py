@@ -1,5 +1,6 @@
 """The elements and attributes of SBML's core, Levels 2 and 3 together."""
 
+from functools import cache
 from typing import Literal, NamedTuple
 
 from cd2sbml.files.xml import Element, local_name
@@ -148,6 +149,28 @@ DEFAULTS = {
     "trigger": {"initialValue": "true", "persistent": "true"},
 }
 
+
+@cache
+def _paths_to(name: str) -> list[str]:
+    """Return each XPath from the root to the elements of a name."""
+    if name == "sbml":
+        return ["self::*"]
+    parents = [parent for parent, form in FORMS.items() if name in form.children]
+    return [f"{path}/core:{name}" for parent in parents for path in _paths_to(parent)]
+
+
+def find_all(document: Document, name: str, having: str = "") -> list[Element]:
+    """Return the core's elements of one name, or those of them that have some attribute.
+
+    This is much quicker than a walk through the document.
+    """
+    namespaces = {"core": document.namespace}
+    paths = _paths_to(name)
+    if having:
+        paths = [f"{path}[@{having}]" for path in paths]
+    return [found for path in paths for found in document.root.xpath(path, namespaces=namespaces)]
+
+
 # The rank of the first child after the notes and the annotation.
 CONTENT_RANK = 2
 _PACKAGE_RANK = 99
@@ -168,9 +191,9 @@ RANKS = {name: _ranks(name) for name in FORMS}
 def sort_children(element: Element, name: str) -> None:
     """Put the children into the order that SBML prescribes."""
     ranks = RANKS[name]
-    listed = list(element)
-    ordered = sorted(listed, key=lambda child: ranks.get(local_name(child), _PACKAGE_RANK))
-    if ordered == listed:
+    rank_of = {child: ranks.get(local_name(child), _PACKAGE_RANK) for child in element}
+    ordered = sorted(rank_of, key=rank_of.__getitem__)
+    if ordered == list(rank_of):
         return
     # The largest child stays where it is, because moving a large tree is slow.
     fixed = max(ordered, key=len)
@@ -183,6 +206,7 @@ def sort_children(element: Element, name: str) -> None:
 
 def put_in_order(document: Document) -> None:
     """Sort the children of every element of the core."""
-    for element in list(document.root.iter(*(document.core + name for name in FORMS))):
-        if len(element) > 1:
-            sort_children(element, local_name(element))
+    for name in FORMS:
+        for element in find_all(document, name):
+            if len(element) > 1:
+                sort_children(element, name)

@@ -51,14 +51,23 @@ def _lower_event(document: Document, event: Element, findings: Findings, *, is_a
         cannot_say(priority, "an event's priority", findings)
         discard(document, priority)
     trigger = document.child(event, "trigger")
-    for key in ("initialValue", "persistent"):
-        if trigger.attrib.pop(key, "") == "false":
-            cannot_say(trigger, f'{key}="false" on a trigger', findings)
+    if trigger.attrib.pop("persistent", "") == "false":
+        cannot_say(trigger, 'persistent="false" on a trigger', findings)
+    if trigger.attrib.pop("initialValue", "") == "false":
+        _start_false(trigger)
+        findings.add("event-postponed", place_of(trigger))
     if event.find(document.core + "delay") is None:
         # With no delay, it only tells how events at the same moment see each other.
         takes_late_values = event.attrib.pop("useValuesFromTriggerTime", "") == "false"
         if takes_late_values and not is_alone:
             cannot_say(event, 'useValuesFromTriggerTime="false" with no delay', findings)
+
+
+def _start_false(trigger: Element) -> None:
+    """Make a trigger false at time 0. Level 2 fires an event only when its trigger turns true."""
+    condition = mathml.formula_of(trigger)
+    has_begun = mathml.apply("gt", mathml.time(), mathml.number("0"))
+    mathml.replace(condition, mathml.apply("and", has_begun, condition))
 
 
 def _lower_dimensions(document: Document, findings: Findings) -> None:

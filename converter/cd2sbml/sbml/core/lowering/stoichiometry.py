@@ -4,7 +4,7 @@ from collections import Counter
 
 from cd2sbml.files.xml import Element, local_name
 from cd2sbml.findings import Findings
-from cd2sbml.sbml.core import mathml
+from cd2sbml.sbml.core import mathml, schema
 from cd2sbml.sbml.core.raising import raise_stoichiometry
 from cd2sbml.sbml.document import Document, parent_of, place_of
 
@@ -23,7 +23,7 @@ def lower_stoichiometry(document: Document) -> dict[str, str]:
     read = {name for math in formulas for name in mathml.names_in(math)}
     involved = [
         reference
-        for reference in document.model.iter(document.core + "speciesReference")
+        for reference in schema.find_all(document, "speciesReference")
         if (name := reference.get("id")) and (name in times_set or name in read)
     ]
     if not involved:

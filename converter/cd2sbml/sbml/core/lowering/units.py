@@ -193,7 +193,7 @@ def _built_in_units_relied_on(document: Document) -> set[str]:
     relied_on = {_unit_of_size(found) for found in compartments if found.get("units") is None}
     if has_formulas:
         relied_on.add("time")
-    has_laws = next(document.model.iter(document.core + "kineticLaw"), None) is not None
+    has_laws = bool(schema.find_all(document, "kineticLaw"))
     if has_laws or any(species.get("substanceUnits") is None for species in all_species):
         relied_on.add("substance")
     return relied_on

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from cd2sbml.files.xml import Element, local_name
-from cd2sbml.sbml.core import mathml
+from cd2sbml.sbml.core import mathml, schema
 from cd2sbml.sbml.core.algebra import is_constant, surplus_rules
 from cd2sbml.sbml.core.mistakes.circles import circles_in
 from cd2sbml.sbml.document import Document, parent_of
@@ -37,7 +37,7 @@ def _in_targets(document: Document) -> Iterator[tuple[Element, str]]:
             *document.items("listOfCompartments"),
             *document.items("listOfSpecies"),
             *document.items("listOfParameters"),
-            *document.model.iter(document.core + "speciesReference"),
+            *schema.find_all(document, "speciesReference"),
         )
     }
     rules = [rule for rule in document.items("listOfRules") if rule.get("variable")]

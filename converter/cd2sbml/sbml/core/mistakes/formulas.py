@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cd2sbml.files.xml import Element, local_name
-from cd2sbml.sbml.core import mathml
+from cd2sbml.sbml.core import mathml, schema
 from cd2sbml.sbml.core.mistakes import syntax
 from cd2sbml.sbml.core.mistakes.circles import circles_in
 from cd2sbml.sbml.core.repair_meaning import called_by
@@ -45,7 +45,7 @@ class _Symbols:
         self.species = self._by_id("listOfSpecies")
         self.values = {*self.species, *self._by_id("listOfParameters")}
         self.values.update(self._by_id("listOfCompartments"), self._by_id("listOfReactions"))
-        references = document.model.iter(document.core + "speciesReference")
+        references = schema.find_all(document, "speciesReference")
         self.values.update(reference.get("id", "") for reference in references)
         self.values.update(document.package_ids())
 

@@ -27,19 +27,19 @@ _DIVIDER = "__"
 
 
 def flatten(document: Document, folder: Path | None, findings: Findings) -> Document:
-    """Return the document with its submodels merged in, or as it is if that cannot be done.
+    """Return the document with its submodels merged in, or as it is if libSBML cannot do that.
 
-    `folder` is that of the input. Other files are read only from there.
+    `folder` is that of the input. Other files are read only from there, and it is an error if a
+    submodel's file is missing.
     """
     submodels = document.model.findall(f"{COMP}listOfSubmodels/{COMP}submodel")
-    try:
-        with TemporaryDirectory() as scratch:
-            files = ModelFiles(folder, Path(scratch))
-            flat = _merge(files.write_copies(document.root))
-    except (InputError, OSError) as error:
-        for submodel in submodels:
-            findings.add("submodel-dropped", _place(submodel), what="The submodel", reason=error)
-        return document
+    with TemporaryDirectory() as scratch:
+        files = ModelFiles(folder, Path(scratch))
+        copy = files.write_copies(document.root)
+        try:
+            flat = _merge(copy)
+        except InputError as error:
+            return _without_submodels(document, submodels, error.cause, findings)
     for submodel in submodels:
         place = _place(submodel)
         findings.add("submodel-flattened", place, prefix=f"{place.id}{_DIVIDER}")
@@ -47,6 +47,17 @@ def flatten(document: Document, folder: Path | None, findings: Findings) -> Docu
     _report_lost_notes(document, flat, findings)
     _copy_lines(document, flat)
     return flat
+
+
+def _without_submodels(
+    document: Document, submodels: list[Element], reason: str, findings: Findings
+) -> Document:
+    if not document.items("listOfSpecies"):
+        cause = f"all species are in submodels, which could not be merged because {reason}"
+        raise InputError(cause, line=line_of(submodels[0]))
+    for submodel in submodels:
+        findings.add("submodel-dropped", _place(submodel), what="The submodel", reason=reason)
+    return document
 
 
 def _merge(path: Path) -> Document:
