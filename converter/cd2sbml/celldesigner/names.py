@@ -45,6 +45,8 @@ class Names:
         # A token is an escape or opening tag, a closing tag, or one plain character.
         # The last underscore may be missing from a closing tag.
         self._token = re.compile(rf"_({words})_|_(end(?:{scripts}))_?|(.)", re.DOTALL)
+        self._any_tag = re.compile(rf"_(?:{scripts})_|_end(?:{scripts})")
+        self._escape = re.compile(rf"_({'|'.join(map(re.escape, notation.escapes))})_")
         self._script_tags = re.compile(rf"_({scripts})_(.+_end\1|\d*[+-])")
 
     def decode(self, name: str) -> str:
@@ -84,6 +86,11 @@ class Names:
         return once
 
     def _decode_once(self, name: str) -> Decoded:
+        if self._any_tag.search(name):
+            return self._decode_with_scripts(name)
+        return Decoded(self._escape.sub(lambda found: self._escapes[found[1]], name), exact=True)
+
+    def _decode_with_scripts(self, name: str) -> Decoded:
         tokens = self._token.findall(name)
         closing_tags = [index for index, (_, closing, _) in enumerate(tokens) if closing]
         last_closing_tag = max(closing_tags, default=-1)

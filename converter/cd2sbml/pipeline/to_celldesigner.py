@@ -7,7 +7,7 @@ from cd2sbml.celldesigner.writer import write_diagram
 from cd2sbml.errors import InputError, WrongKindError
 from cd2sbml.files.xml import Element, parse_fragment
 from cd2sbml.findings import Findings
-from cd2sbml.from_layout.blocks import is_block_diagram
+from cd2sbml.from_layout.own.blocks import is_block_diagram
 from cd2sbml.pipeline import opening
 from cd2sbml.pipeline.adopting import adopt_remarks
 from cd2sbml.pipeline.core_matching import match_core

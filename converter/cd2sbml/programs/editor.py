@@ -116,7 +116,7 @@ class ModelEditor:
         for position, symbol in enumerate(law_symbols(element)):
             name = (symbol.text or "").strip()
             if name in renamed and name not in local:
-                symbol.text = renamed[name]
+                symbol.text = (symbol.text or "").replace(name, renamed[name])
                 self.log.symbols.append(SymbolChange(reaction, position, name, renamed[name]))
 
     def annotate(self, element_id: str, entry: Element) -> None:

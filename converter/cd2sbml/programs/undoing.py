@@ -64,8 +64,8 @@ def _restore_values(log: ChangeLog, elements: dict[str, Element]) -> None:
     for reaction, position, before, after in log.symbols:
         symbols = law_symbols(elements[reaction]) if reaction in elements else []
         for symbol in symbols[position : position + 1]:
-            if (symbol.text or "").strip() == after:
-                symbol.text = before
+            if symbol.text and symbol.text.strip() == after:
+                symbol.text = symbol.text.replace(after, before)
 
 
 def _restore_modifiers(log: ChangeLog, document: Document, elements: dict[str, Element]) -> None:

@@ -36,13 +36,11 @@ def flags_of(alias: Alias, species: Species) -> list[str]:
     return [name for name, is_set in flags.items() if is_set]
 
 
-def marks_entry(
-    node_id: str, box: Box, flags: list[str], copies: int, glyphs: list[Glyph]
-) -> Element | None:
+def marks_entry(box: Box, flags: list[str], copies: int, glyphs: list[Glyph]) -> Element | None:
     """Return the annotation's entry, or None if there is no mark. `glyphs` are the alias's."""
     # The importer finds the entry by this very prefix.
     entry = etree.Element(_NEWT + "extension", nsmap={"nwt": _NAMESPACE})
-    info = etree.SubElement(entry, _NEWT + "info", {_NEWT + "id": node_id})
+    info = etree.SubElement(entry, _NEWT + "info")
     for name in ("multimer", "active", "hypothetical"):
         info.set(_NEWT + name, str(name in flags).lower())
     texts = []

@@ -194,7 +194,7 @@ class Nodes:
             title = self.scene.row(alias).title
             self.findings.add("newt-state-dropped", node.at, states=listed(lost), kind=title)
         copies = identity.species.homodimer or 1
-        entry = marks_entry(node.id, node.box, flags, copies, self.drawn.glyphs_of(alias))
+        entry = marks_entry(node.box, flags, copies, self.drawn.glyphs_of(alias))
         if entry is not None:
             self.editor.annotate(node.id, entry)
 
