@@ -81,9 +81,13 @@ def read_from_layout(
     ids = loaded.document.ids()
     reading = read_layout(layout, blocks, renders, facts, added, notation, ids, findings)
     diagram = reading.diagram
-    diagram.block_diagrams = [block for block in diagram.block_diagrams if block.protein]
-    for block in blocks:
-        findings.add("block-links-lost", block)
+    proteins = {protein.id for protein in diagram.proteins}
+    for block_layout, block in zip(blocks, list(diagram.block_diagrams), strict=True):
+        if block.protein not in proteins:
+            diagram.block_diagrams.remove(block)
+            findings.add("block-of-no-protein", block_layout)
+        elif block.binding_sites or block.effect_sites or block.external_names:
+            findings.add("block-links-lost", block_layout)
     return FromLayout(diagram, reading.sheet.shift, attach_notes(reading))
 
 

@@ -4,6 +4,7 @@ networkx is slow to import and few files need it, so each method imports it when
 """
 
 import statistics
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
@@ -56,6 +57,27 @@ class ReactionNetwork:
         rank = {node: number for number, node in enumerate(self._graph)}
         layers = nx.bfs_layers(self._graph, [node for node in nodes if node in rank])
         return chain.from_iterable(sorted(layer, key=rank.__getitem__) for layer in layers)
+
+    def branch_by_branch(self, start: str) -> list[str]:
+        """Return the nodes of a connected piece so that most neighbours are near in the list.
+
+        This walks a spanning tree, and at each fork it finishes the short branches first.
+        """
+        import networkx as nx
+
+        edges = list(nx.dfs_edges(self._graph, start))
+        branches = defaultdict(list)
+        descendants: Counter[str] = Counter()
+        for parent, child in reversed(edges):
+            branches[parent].append(child)
+            descendants[parent] += descendants[child] + 1
+        order = []
+        waiting = [start]
+        while waiting:
+            node = waiting.pop()
+            order.append(node)
+            waiting += sorted(branches[node], key=descendants.__getitem__, reverse=True)
+        return order
 
     def pieces(self) -> list[list[str]]:
         """Return the nodes of each connected piece, the largest piece first."""
