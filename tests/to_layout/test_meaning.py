@@ -92,6 +92,13 @@ def test_the_term_of_a_link_from_a_member_goes_to_its_complex(built):
     assert meanings(built) == [(INHIBITOR, ("inhibitor", "g_csa1"))]
 
 
+def test_a_modifier_that_is_listed_twice_needs_only_one_line(built):
+    built.reaction(*built.ends, modifiers=[built.enzyme, built.enzyme])
+    source = Xml(built.to_bytes())
+    source.all("listOfModification")[0].remove(source.all("modification")[1])
+    assert list(cd2sbml.convert(source.to_bytes()).report.findings) == []
+
+
 @pytest.mark.parametrize("plain", [False, True])
 @pytest.mark.parametrize(
     ("link", "said"), [("modification", "E as a modifier"), ("productLink", "F as a product")]

@@ -15,6 +15,8 @@ Offset = Annotated[float, Field(ge=-1000, le=1000)]
 
 
 class Row(BaseModel):
+    """One row of a table. It cannot be changed, and it refuses a key that it does not know."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
@@ -29,6 +31,8 @@ class Kind(Row):
 
 
 class SpeciesRow(Kind):
+    """A class of species, or a type of protein: a row of species.toml."""
+
     entity: EntityKind | None = None
     core_sbo: int = Field(default=0, ge=0, le=9_999_999)
     outline: OutlineName
@@ -42,11 +46,15 @@ class SpeciesRow(Kind):
 
 
 class LineRow(Kind):
+    """What the rows of reactions and of modifiers share."""
+
     head: str
     dashes: tuple[Annotated[int, Field(gt=0)], ...] = ()
 
 
 class ReactionRow(LineRow):
+    """A type of reaction: a row of reactions.toml."""
+
     square: bool = True
     mark: str = ""
     branch: Literal["reactants", "products"] | None = None
@@ -54,21 +62,29 @@ class ReactionRow(LineRow):
 
 
 class ModifierRow(LineRow):
+    """A type of modifier: a row of modifiers.toml."""
+
     layout_role: Literal["modifier", "activator", "inhibitor"]
 
 
 class GateRow(Kind):
+    """A Boolean gate: a row of gates.toml."""
+
     symbol: str
     radius: Length
     passes_effect: bool = True
 
 
 class CompartmentRow(Kind):
+    """A shape of compartment: a row of compartments.toml."""
+
     oval: bool = False
     sides: str = Field(default="NESW", pattern=r"^[NESW]+$")
 
 
 class HeadPart(Row):
+    """One polygon or circle of a head."""
+
     points: tuple[tuple[Offset, Offset], ...] = ()
     circle: tuple[Offset, Length] | None = None
     fill: Literal["line", "white", "none"] = "none"
@@ -77,19 +93,27 @@ class HeadPart(Row):
 
 
 class HeadRow(Row):
+    """The mark at the end of a line: a row of heads.toml."""
+
     parts: tuple[HeadPart, ...]
     gap: Length = 0
     taper: Length = 0
     growth: Length = 0.2
 
     def scale(self, line_width: float) -> float:
+        """Return how much larger the head is on a line of this width."""
         return 1 + self.growth * (max(line_width, 1) - 1)
 
     def gap_at(self, line_width: float) -> float:
+        """Return how far short of its aim a line of this width stops."""
+        if line_width <= 1:
+            return self.gap
         return self.gap * self.scale(line_width) + self.taper * max(line_width - 2, 0)
 
 
-class Look(Row):
+class LookRow(Row):
+    """The choices that hold for the whole picture: look.toml."""
+
     font: str
     halo: bool
     double_line: bool
@@ -98,5 +122,7 @@ class Look(Row):
 
 
 class Script(Row):
+    """Characters, and their raised or lowered forms in the same order."""
+
     plain: str
     shifted: str

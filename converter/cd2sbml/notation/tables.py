@@ -35,7 +35,10 @@ K = TypeVar("K", bound=rows.Kind)
 
 
 class Lookup(Generic[K]):
-    """A table read backward. Where rows share a term, `also_sbo` has it, or else the first row."""
+    """A table read backward: the key of the row for each role and for each SBO term.
+
+    If several rows have a term, it goes to one that has it in `also_sbo`, or else to the first.
+    """
 
     def __init__(self, table: Mapping[str, K]) -> None:
         latest_first = list(table.items())[::-1]
@@ -47,6 +50,8 @@ class Lookup(Generic[K]):
 
 
 class Notation(rows.Row):
+    """All the tables that say how a map is drawn."""
+
     version: int = FORMAT_VERSION
     species: dict[str, rows.SpeciesRow]
     reactions: dict[str, rows.ReactionRow]
@@ -59,14 +64,15 @@ class Notation(rows.Row):
     scripts: dict[str, rows.Script]
     operators: dict[str, str]
     block_links: dict[str, str]
-    look: rows.Look
+    look: rows.LookRow
 
     def fingerprint(self) -> str:
+        """Return a checksum, which tells whether two runs had the same tables."""
         return f"{zlib.crc32(self.model_dump_json().encode()):08x}"
 
     @cached_property
     def lines(self) -> dict[str, rows.LineRow]:
-        """What a modifier can be: CellDesigner also draws one in any reaction's style."""
+        """The types that a modifier can have. CellDesigner also allows those of reactions."""
         return {**self.reactions, **self.modifiers}
 
     @cached_property
@@ -92,6 +98,7 @@ class Notation(rows.Row):
 
 @cache
 def read_table(name: str) -> dict[str, Any]:
+    """Return a shipped TOML file by its name, such as "styles/sbgn". Callers share the result."""
     return tomllib.loads((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
 
 
@@ -102,27 +109,22 @@ def read_tables(folder: str) -> list[dict[str, Any]]:
 
 
 def shipped(style: str = STYLES[0]) -> Notation:
+    """Return the tables of one style, as they come with cd2sbml."""
     return _shipped(style)
 
 
-@cache
+@cache  # This is apart from `shipped`, so that a call with no argument finds the same entry.
 def _shipped(style: str) -> Notation:
     return Notation.model_validate(_raw(style))
 
 
 def load(style: str = STYLES[0], mappings: Source | None = None) -> Notation:
+    """Return the tables of one style, with a user's file laid over them if there is one."""
     if mappings is None:
         return shipped(style)
     tables = _raw(style)
     with blaming(mappings):
-        try:
-            overlay = tomllib.loads(to_utf8(read_bytes(mappings)).data.decode())
-        except InputError as error:
-            raise OptionError(error.cause) from None
-        except (tomllib.TOMLDecodeError, RecursionError) as error:
-            raise OptionError(f"this is not TOML: {error}") from None
-        if overlay.get("version", FORMAT_VERSION) != FORMAT_VERSION:
-            raise OptionError(f"version: this cd2sbml reads version {FORMAT_VERSION}; upgrade it")
+        overlay = _read_overlay(mappings)
         try:
             notation = Notation.model_validate(_overlaid(tables, overlay))
         except ValidationError as error:
@@ -131,22 +133,41 @@ def load(style: str = STYLES[0], mappings: Source | None = None) -> Notation:
     return notation
 
 
+def _read_overlay(mappings: Source) -> dict[str, Any]:
+    try:
+        overlay = tomllib.loads(to_utf8(read_bytes(mappings)).data.decode())
+    except InputError as error:
+        raise OptionError(error.cause) from None
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise OptionError(f"this is not TOML: {error}") from None
+    if overlay.get("version", FORMAT_VERSION) != FORMAT_VERSION:
+        raise OptionError(f"version: this cd2sbml reads version {FORMAT_VERSION}; upgrade it")
+    return overlay
+
+
 def _raw(style: str) -> dict[str, Any]:
+    """Return the shipped tables of one style as they are parsed, before they are validated."""
     if style not in STYLES:
         raise OptionError(f"there is no style {style!r}; choose {' or '.join(STYLES)}")
-    tables = {key: value for name in _FILES for key, value in read_table(name).items()}
-    return tables if style == STYLES[0] else _overlaid(tables, read_table(f"styles/{style}"))
+    tables: dict[str, Any] = {}
+    for name in _FILES:
+        tables |= read_table(name)
+    if style == STYLES[0]:
+        return tables
+    return _overlaid(tables, read_table(f"styles/{style}"))
 
 
 def _overlaid(base: dict[str, Any], overlay: dict[str, Any]) -> dict[str, Any]:
-    merged = dict(base)
+    """Return `base` with the values of `overlay`. Tables are merged, at any depth."""
+    merged = base | overlay
     for key, value in overlay.items():
-        both_tables = isinstance(value, dict) and isinstance(base.get(key), dict)
-        merged[key] = _overlaid(base[key], value) if both_tables else value
+        if isinstance(value, dict) and isinstance(base.get(key), dict):
+            merged[key] = _overlaid(base[key], value)
     return merged
 
 
 def _explain(error: ValidationError, tables: dict[str, Any]) -> str:
+    """Describe one mistake in a user's file. A misspelt key explains more than a missing one."""
     first = min(error.errors(), key=lambda found: found["type"] == "missing")
     place = [str(step) for step in first["loc"]]
     key = ".".join(place)
@@ -161,6 +182,7 @@ def _explain(error: ValidationError, tables: dict[str, Any]) -> str:
 
 
 def _check_references(notation: Notation) -> None:
+    """Refuse a head that no row defines, and a script whose two rows of characters differ."""
     heads = {f"reactions.{key}.head": row.head for key, row in notation.reactions.items()}
     heads |= {f"modifiers.{key}.head": row.head for key, row in notation.modifiers.items()}
     heads |= {f"block_links.{key}": head for key, head in notation.block_links.items()}

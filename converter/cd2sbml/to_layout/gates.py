@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier
-from cd2sbml.celldesigner.participants import pair_links
+from cd2sbml.celldesigner.participants import LinkRecord, pair_links
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.links import End, end_on, route
 from cd2sbml.geometry.process import Process
@@ -102,7 +102,7 @@ def draw_gate_reaction(links: ReactionLinks, product: BaseLink) -> Process:
             members.append(Modifier(type=kind, alias=link.alias, line=link.line))
 
     # The gate's members stand for the base reactants, and its output for the base product.
-    reactant_links = [*members, *reaction.added_reactants]
+    reactant_links: list[LinkRecord] = [*members, *reaction.added_reactants]
     links.pairs |= pair_links(links.drawing.scene, reaction, "reactant", reactant_links)
     if pair := links.pairs.get(id(product)):
         links.pairs[id(gate)] = pair

@@ -15,9 +15,8 @@ def take_inventory(scene: Scene, findings: Findings) -> None:
     """Count and name the map's contents, and report those that have nothing to draw."""
     diagram = scene.diagram
     entities = [entity for kind in ENTITY_KINDS for entity in diagram.entities(kind)]
-    for record_id, name in _names(scene, entities).items():
-        if name:
-            findings.names[record_id] = scene.names.one_line(name)
+    names = _names(scene, entities)
+    findings.names |= {record_id: name for record_id, name in names.items() if name}
     _count(diagram, entities, findings)
     for group in diagram.groups:
         _report_group(group, findings)
@@ -28,17 +27,18 @@ def take_inventory(scene: Scene, findings: Findings) -> None:
 
 
 def _names(scene: Scene, entities: list[Entity]) -> dict[str, str]:
-    """Return the name of each record by its id. The names still have their escapes."""
+    """Return the name of each record by its id. An alias has the name of what it stands for."""
     diagram = scene.diagram
-    names = {entity.id: entity.name for entity in entities}
+    decoded = scene.names.one_line
+    names = {entity.id: decoded(entity.name) for entity in entities}
     for species_id, identity in scene.identities.items():
-        names[species_id] = identity.label
+        names[species_id] = decoded(identity.label)
     for compartment in diagram.compartments:
-        names[compartment.id] = compartment.label or compartment.name or ""
+        names[compartment.id] = decoded(compartment.label or compartment.name or "")
     names |= {alias.id: names.get(alias.species, "") for alias in diagram.all_aliases()}
     names |= {alias.id: names.get(alias.compartment, "") for alias in diagram.compartment_aliases}
     for reaction in diagram.reactions:
-        names[reaction.id] = reaction.name or _equation(reaction, names)
+        names[reaction.id] = decoded(reaction.name or "") or _equation(reaction, names)
     return names
 
 

@@ -1,6 +1,6 @@
 """Reactions: the main line, and added reactants and products."""
 
-from cd2sbml.celldesigner.diagram.reactions import GATE, AddedLink, BaseLink, Reaction
+from cd2sbml.celldesigner.diagram.reactions import GATE, AddedLink, BaseLink, Participant, Reaction
 from cd2sbml.celldesigner.participants import pair_links
 from cd2sbml.celldesigner.trunk import Trunk, lay_trunk
 from cd2sbml.geometry.box import Box
@@ -36,12 +36,21 @@ def draw_reactions(drawing: Drawing) -> dict[str, list[str]]:
             undrawn[reaction.id] = [reaction.id]
             continue
         links = _draw_reaction(drawing, reaction, reactants, products)
-        for side, species, reference in links.without_link():
-            name = drawing.findings.names.get(species, species)
-            drawing.findings.add("participant-undrawn", reaction, side=side, species=name)
-            undrawn.setdefault(reaction.id, []).append(reference)
+        if missing := links.without_link():
+            undrawn[reaction.id] = [participant.id for participant in missing]
+            _report_missing_lines(drawing, reaction, missing)
     note_first_crossing(drawing.canvas.layout.glyphs, drawing.findings)
     return undrawn
+
+
+def _report_missing_lines(drawing: Drawing, reaction: Reaction, missing: list[Participant]) -> None:
+    """Report the participants that have no line. One that is listed twice needs only one."""
+    with_line = set(reaction.participants).difference(missing)
+    shown = {(side, species) for side, species, _ in with_line}
+    for side, species, _ in missing:
+        if (side, species) not in shown:
+            name = drawing.findings.names.get(species, species)
+            drawing.findings.add("participant-undrawn", reaction, side=side, species=name)
 
 
 def _why_undrawn(drawing: Drawing, reaction: Reaction) -> str:

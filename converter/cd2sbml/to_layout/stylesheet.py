@@ -5,6 +5,7 @@ that is what the viewers in use can draw.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import lru_cache
 
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.pieces import Piece, polygon
@@ -44,6 +45,7 @@ def faded(colour: str, opacity: float) -> str:
     return f"{alpha:02x}{colour[2:]}"
 
 
+@lru_cache(maxsize=4096)
 def _share(length: float, whole: float) -> Coord:
     if not whole:
         return Coord(length)
