@@ -30,15 +30,12 @@ class DiffOptions(NamedTuple):
     model_only: bool = False
     picture_only: bool = False
     jobs: int | None = None
-    timeout: float | None = None
     summary: Path | None = None  # an HTML file, beside which each pair that differs gets a page
 
     def check(self) -> None:
         """Refuse a wrong option once, before every pair would fail on it."""
         if not 0 <= self.tolerance < math.inf:
             raise OptionError("the tolerance must be a number of pixels, 0 or more")
-        if self.model_only and self.picture_only:
-            raise OptionError("--model-only and --picture-only cannot be used together")
 
 
 class FilePair(NamedTuple):
@@ -113,7 +110,7 @@ def _stem_key(item: InputFile) -> str:
 def compare_pairs(pairs: list[FilePair], options: DiffOptions) -> Generator[PairRow, None, None]:
     """Yield the row of each pair as it is finished."""
     pages = _name_pages(pairs, options.summary)
-    scheduler = Scheduler(options.jobs, options.timeout)
+    scheduler = Scheduler(options.jobs, timeout=None)
     with closing(scheduler), closing(Archives()) as in_a, closing(Archives()) as in_b:
         for number, pair in enumerate(pairs):
             prepared = _prepare(pair, options, in_a, in_b)

@@ -1,64 +1,52 @@
 """`cd2sbml draw`."""
 
-from enum import StrEnum
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from typing import Annotated, cast
-
-from typer import Exit, Option
 
 from cd2sbml.cli import options
-from cd2sbml.cli.request import Request
+from cd2sbml.cli.request import request_of, settings_of
 from cd2sbml.cli.targets import names_a_folder
-from cd2sbml.cli.terminal import STANDARD, Terminal, reporting_errors
+from cd2sbml.cli.terminal import STANDARD, Terminal
 from cd2sbml.errors import OptionError
 from cd2sbml.formats import PictureFormat, picture_format_of
 
-PictureFormatName = StrEnum("PictureFormatName", ["svg", "png"])
-PictureOutput = Annotated[
-    str | None,
-    Option(
-        "--output",
-        "-o",
-        metavar="OUT",
-        help="An .svg or .png file, which is replaced; a folder; or - for standard output.",
-    ),
-]
-PictureForm = Annotated[
-    PictureFormatName | None,
-    Option("--format", help="The format, where no ending names one. By default it is svg."),
-]
-Scale = Annotated[float, Option("--scale", help="How many times larger than the map a PNG is.")]
+_OUTPUT_HELP = "An .svg or .png file, which is replaced; a folder; or - for standard output."
 
 
-def draw(
-    inputs: options.Inputs,
-    output: PictureOutput = None,
-    form: PictureForm = None,
-    scale: Scale = 1,
-    layout: options.Layout = None,
-    style: options.Style = options.StyleName.celldesigner,
-    mappings: options.Mappings = None,
-    force: options.Force = False,
-    resume: options.Resume = False,
-    jobs: options.Jobs = None,
-    timeout: options.Timeout = None,
-    quiet: options.Quiet = False,
-) -> None:
-    """Draw CellDesigner or SBML files, as NAME.svg or NAME.png."""
-    with reporting_errors():
-        from cd2sbml.batch.recipes import DrawRecipe
-        from cd2sbml.cli.dispatch import are_many, carry_out
-        from cd2sbml.pipeline.pictures import check_picture_options
-        from cd2sbml.pipeline.settings import Settings
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_files(parser, _OUTPUT_HELP)
+    group = parser.add_argument_group("the picture")
+    group.add_argument(
+        "--format",
+        dest="form",
+        choices=["svg", "png"],
+        help="The format, where no ending names one. By default it is svg.",
+    )
+    group.add_argument(
+        "--scale",
+        type=float,
+        default=1,
+        metavar="N",
+        help="Make a PNG this many times as wide and as high as the map.",
+    )
+    options.add_layout(group)
+    options.add_style(group)
+    options.add_mappings(group)
 
-        picture_format = cast(PictureFormat, options.value_of(form) or "svg")
-        if output and output != STANDARD and not (names_a_folder(output) or are_many(inputs)):
-            picture_format = _format_of_file(output, options.value_of(form))
-        check_picture_options(picture_format, scale)
-        settings = Settings.of(plain=True, style=style.value, mappings=mappings, layout=layout)
-        recipe = DrawRecipe(settings, form=picture_format, scale=scale)
-        request = Request(inputs, output, None, mappings, force, resume, jobs, timeout)
-        raise Exit(carry_out(request, recipe, Terminal(quiet)))
+
+def draw(arguments: Namespace, terminal: Terminal) -> int:
+    from cd2sbml.batch.recipes import DrawRecipe
+    from cd2sbml.cli.dispatch import are_many, carry_out
+    from cd2sbml.pipeline.pictures import check_picture_options
+
+    output = arguments.output
+    is_one_file = not (names_a_folder(output) or are_many(arguments.inputs))
+    form: PictureFormat = arguments.form or "svg"
+    if output and output != STANDARD and is_one_file:
+        form = _format_of_file(output, arguments.form)
+    check_picture_options(form, arguments.scale)
+    recipe = DrawRecipe(settings_of(arguments), form=form, scale=arguments.scale)
+    return carry_out(request_of(arguments, None), recipe, terminal)
 
 
 def _format_of_file(output: str, stated: str | None) -> PictureFormat:

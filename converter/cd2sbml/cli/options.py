@@ -1,118 +1,140 @@
-"""The arguments and options that several commands share."""
+"""The arguments and flags that several commands share, in the groups that `--help` shows."""
 
-from enum import StrEnum
-from typing import Annotated
+from argparse import ArgumentParser, ArgumentTypeError, _ActionsContainer
+from typing import get_args
 
-from typer import Argument, Option
+from cd2sbml.formats import Format
 
-StyleName = StrEnum("StyleName", ["celldesigner", "sbgn"])
-MembersName = StrEnum("MembersName", ["glyphs", "species"])
-TargetName = StrEnum("TargetName", ["sbml", "sbgn"])
-ProgramName = StrEnum("ProgramName", ["newt"])
-FormatName = StrEnum("FormatName", ["text", "json", "csv", "excel", "markdown", "md", "html"])
 
-# What is read and written
+def add_files(parser: ArgumentParser, output_help: str) -> None:
+    """Add the inputs, the output, and the flags for working through many files."""
+    add_inputs(parser)
+    group = parser.add_argument_group("files and messages")
+    group.add_argument("-o", "--output", metavar="OUT", help=output_help)
+    group.add_argument("--force", action="store_true", help="Replace outputs that exist already.")
+    group.add_argument(
+        "--resume", action="store_true", help="Do only what is missing or out of date."
+    )
+    group.add_argument(
+        "--timeout", type=float, metavar="SECONDS", help="Give up on a file after this long."
+    )
+    add_jobs(group)
+    add_quiet(group, "Print no messages except errors.")
 
-Inputs = Annotated[
-    list[str],
-    Argument(metavar="INPUT", help="Files, folders, zip or COMBINE archives; - is standard input."),
-]
-ModelOutput = Annotated[
-    str | None,
-    Option(
-        "--output",
-        "-o",
-        metavar="OUT",
-        help="A file, which is replaced; a folder; or - for standard output.",
-    ),
-]
 
-# Reports
+def add_inputs(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "inputs",
+        nargs="+",
+        metavar="INPUT",
+        help="Files, folders, zip or COMBINE archives; - is standard input.",
+    )
 
-ReportPath = Annotated[
-    str | None,
-    Option(
+
+def add_jobs(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "-j",
+        "--jobs",
+        type=_count,
+        metavar="N",
+        help="Work on this many files at once. By default, one for each core.",
+    )
+
+
+def _count(word: str) -> int:
+    if not word.isdecimal() or int(word) < 1:
+        raise ArgumentTypeError("it must be a whole number, 1 or more")
+    return int(word)
+
+
+def add_quiet(group: _ActionsContainer, help_text: str) -> None:
+    group.add_argument("-q", "--quiet", action="store_true", help=help_text)
+
+
+def add_conversion(parser: ArgumentParser, *, forward: bool, backward: bool) -> None:
+    """Add the flags of `convert` if `forward`, and those of `reverse` if `backward`."""
+    group = parser.add_argument_group("the conversion")
+    if forward:
+        group.add_argument(
+            "--to", choices=["sbml", "sbgn"], help="The format to write; sbgn is SBGN-ML."
+        )
+        group.add_argument(
+            "--for", dest="program", choices=["newt"], help="Adapt the output to this program."
+        )
+        group.add_argument(
+            "--plain",
+            action="store_true",
+            help="Leave out the annotation that makes `reverse` lossless.",
+        )
+        add_style(group)
+        group.add_argument(
+            "--members",
+            choices=["glyphs", "species"],
+            help="`species` adds the members of complexes to the model, as MINERVA needs.",
+        )
+    if backward:
+        add_layout(group)
+    add_mappings(group)
+
+
+def add_style(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "--style",
+        choices=["celldesigner", "sbgn"],
+        help="The look of the glyphs. By default, CellDesigner's.",
+    )
+
+
+def add_layout(group: _ActionsContainer) -> None:
+    group.add_argument("--layout", metavar="ID", help="The layout to take. By default, the first.")
+
+
+def add_mappings(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "--mappings", metavar="FILE", help="A TOML file to lay over the notation's tables."
+    )
+
+
+def add_findings(parser: ArgumentParser) -> _ActionsContainer:
+    """Add the flags that ask for a report or act on its findings, and return their group."""
+    group = parser.add_argument_group("findings")
+    group.add_argument(
         "--report",
         metavar="FILE",
         help="Write the report, or the summary of many files: .txt, .json, .csv, .md or .html.",
-    ),
-]
-Form = Annotated[
-    FormatName | None,
-    Option("--format", help="The form of the report. By default, its file's ending decides."),
-]
-Full = Annotated[bool, Option("--all", help="In the text form, list every entry of each code.")]
-Quiet = Annotated[bool, Option("--quiet", "-q", help="Print no messages except errors.")]
-Strict = Annotated[
-    bool,
-    Option("--strict", help="Exit 3 if anything was dropped, approximated or left undrawn."),
-]
-FailOn = Annotated[
-    list[str] | None,
-    Option(
+    )
+    add_form(group)
+    group.add_argument(
+        "--strict",
+        action="store_true",
+        help="Exit 3 if anything was dropped, approximated or left undrawn.",
+    )
+    group.add_argument(
         "--fail-on",
+        action="append",
         metavar="CODE|OUTCOME",
         help="Exit 3 if there is such a finding. The outcomes are dropped, approximated, "
         "repaired and kept. May be repeated.",
-    ),
-]
-Ignore = Annotated[
-    list[str] | None,
-    Option("--ignore", metavar="CODE", help="Set the findings of a code aside. May be repeated."),
-]
-
-# Many files
-
-Force = Annotated[bool, Option("--force", help="Replace outputs that exist already.")]
-Resume = Annotated[bool, Option("--resume", help="Do only what is missing or out of date.")]
-Jobs = Annotated[
-    int | None,
-    Option(
-        "--jobs",
-        "-j",
-        min=1,
-        metavar="N",
-        help="Work on this many files at once. By default, one for each core.",
-    ),
-]
-Timeout = Annotated[
-    float | None, Option("--timeout", metavar="SECONDS", help="Give up on a file after this long.")
-]
-
-# The conversion
-
-To = Annotated[TargetName, Option("--to", help="The format to write; sbgn is SBGN-ML.")]
-Program = Annotated[ProgramName | None, Option("--for", help="Adapt the output to this program.")]
-Plain = Annotated[
-    bool, Option("--plain", help="Leave out the annotation that makes `reverse` lossless.")
-]
-Style = Annotated[StyleName, Option("--style", help="The look of the glyphs.")]
-Members = Annotated[
-    MembersName,
-    Option(
-        "--members",
-        help="`species` adds the members of complexes to the model, for MINERVA and Newt.",
-    ),
-]
-Mappings = Annotated[
-    str | None,
-    Option("--mappings", metavar="FILE", help="A TOML file to lay over the notation's tables."),
-]
-Layout = Annotated[
-    str | None, Option("--layout", metavar="ID", help="The layout to take. By default, the first.")
-]
+    )
+    group.add_argument(
+        "--ignore",
+        action="append",
+        metavar="CODE",
+        help="Set the findings of a code aside. May be repeated.",
+    )
+    return group
 
 
-def value_of(choice: StrEnum | None) -> str | None:
-    """Return the word that was chosen, as a plain string that can be sent to another process."""
-    return None if choice is None else choice.value
+def add_form(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "--format",
+        dest="form",
+        choices=get_args(Format),
+        help="The form of the report. By default, its file's ending decides.",
+    )
 
 
-def failing_words(fail_on: list[str] | None, strict: bool) -> list[str]:
-    """Return the codes and outcomes to fail on. `--strict` stands for three outcomes."""
-    from cd2sbml.findings.table import INEXACT
-
-    words = list(fail_on or ())
-    if strict:
-        words += INEXACT
-    return words
+def add_full(group: _ActionsContainer) -> None:
+    group.add_argument(
+        "--all", dest="full", action="store_true", help="List every entry in the text form."
+    )

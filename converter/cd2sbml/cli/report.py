@@ -1,28 +1,16 @@
 """`cd2sbml report`."""
 
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
-from typing import Annotated, NamedTuple
-
-from typer import Exit, Option
+from typing import NamedTuple
 
 from cd2sbml.cli import options
-from cd2sbml.cli.request import ReportTarget, Request
+from cd2sbml.cli.request import ReportTarget, request_of, settings_of
 from cd2sbml.cli.targets import form_for, names_a_folder
-from cd2sbml.cli.terminal import STANDARD, Terminal, reporting_errors
+from cd2sbml.cli.terminal import STANDARD, Terminal
 from cd2sbml.formats import Format, format_of
 
-ReportOutput = Annotated[
-    str | None,
-    Option(
-        "--output",
-        "-o",
-        metavar="OUT",
-        help="The report's file. For many files: the summary's file, or a folder for the reports.",
-    ),
-]
-Verify = Annotated[
-    bool, Option("--verify", help="Also take the file there and back, and report any difference.")
-]
+_OUTPUT_HELP = "The report's file. For many files: the summary's file, or a folder for the reports."
 
 
 class _Destinations(NamedTuple):
@@ -31,55 +19,32 @@ class _Destinations(NamedTuple):
     summary: ReportTarget | None  # for one file, this is a second copy of its report
 
 
-def report(
-    inputs: options.Inputs,
-    output: ReportOutput = None,
-    form: options.Form = None,
-    verify: Verify = False,
-    full: options.Full = False,
-    summary: options.ReportPath = None,
-    strict: options.Strict = False,
-    fail_on: options.FailOn = None,
-    ignore: options.Ignore = None,
-    to: options.To = options.TargetName.sbml,
-    program: options.Program = None,
-    plain: options.Plain = False,
-    style: options.Style = options.StyleName.celldesigner,
-    members: options.Members = options.MembersName.glyphs,
-    layout: options.Layout = None,
-    mappings: options.Mappings = None,
-    force: options.Force = False,
-    resume: options.Resume = False,
-    jobs: options.Jobs = None,
-    timeout: options.Timeout = None,
-    quiet: options.Quiet = False,
-) -> None:
-    """Say what a conversion would keep and lose. No model is written."""
-    with reporting_errors():
-        from cd2sbml.batch.recipes import ReportRecipe
-        from cd2sbml.cli.dispatch import are_many, carry_out
-        from cd2sbml.pipeline.reports import check_verify
-        from cd2sbml.pipeline.settings import Settings
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_files(parser, _OUTPUT_HELP)
+    options.add_conversion(parser, forward=True, backward=True)
+    findings = options.add_findings(parser)
+    options.add_full(findings)
+    findings.add_argument(
+        "--verify",
+        action="store_true",
+        help="Also take the file there and back, and report any difference.",
+    )
 
-        settings = Settings.of(
-            plain=plain,
-            style=style.value,
-            members=members.value,
-            mappings=mappings,
-            layout=layout,
-            to=to.value,
-            program=options.value_of(program),
-            ignore=ignore or (),
-            fail_on=options.failing_words(fail_on, strict),
-        )
-        check_verify(settings, verify)
-        choose = _destinations_of_many if are_many(inputs) else _destinations_of_one
-        where = choose(output, summary, options.value_of(form))
-        recipe = ReportRecipe(settings, form=where.form, verify=verify, full=full)
-        request = Request(
-            inputs, where.output, where.summary, mappings, force, resume, jobs, timeout
-        )
-        raise Exit(carry_out(request, recipe, Terminal(quiet)))
+
+def report(arguments: Namespace, terminal: Terminal) -> int:
+    from cd2sbml.batch.recipes import ReportRecipe
+    from cd2sbml.cli.dispatch import are_many, carry_out
+    from cd2sbml.pipeline.reports import check_verify
+
+    settings = settings_of(arguments)
+    check_verify(settings, arguments.verify)
+    if are_many(arguments.inputs):
+        where = _destinations_of_many(arguments.output, arguments.report, arguments.form)
+    else:
+        where = _destinations_of_one(arguments.output, arguments.report, arguments.form)
+    recipe = ReportRecipe(settings, form=where.form, verify=arguments.verify, full=arguments.full)
+    request = request_of(arguments, where.summary)._replace(output=where.output)
+    return carry_out(request, recipe, terminal)
 
 
 def _destinations_of_one(output: str | None, copy: str | None, form: str | None) -> _Destinations:

@@ -1,21 +1,23 @@
 """Standard input, standard output, messages and exit statuses."""
 
-import contextlib
 import errno
 import os
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, TextIO
 
-import typer
-
-from cd2sbml.errors import Cd2SbmlError, InputError, OptionError, OutputError, unforeseen
+from cd2sbml.errors import InputError, OutputError
 from cd2sbml.files.writing import write_atomically
 from cd2sbml.wording import printable
 
-DONE, FAILED, USAGE, UNWANTED_FINDING = 0, 1, 2, 3
-STANDARD = "-"
+# The exit statuses
+DONE = 0
+FAILED = 1
+USAGE = 2
+UNWANTED_FINDING = 3
+INTERRUPTED = 130
+
+STANDARD = "-"  # in place of a file, for standard input or output
 
 
 class Terminal:
@@ -83,22 +85,14 @@ def complain(error: object) -> None:
     print_error_line(f"cd2sbml: error: {error}")
 
 
-@contextlib.contextmanager
-def reporting_errors(status: int = FAILED) -> Iterator[None]:
-    """End the program on any error, with one line and no traceback."""
+def flush_output() -> None:
+    """Flush what `--help` printed, which is no error if nobody reads it any more."""
+    if sys.stdout is None:
+        return
     try:
-        yield
-    except typer.Exit:
-        raise
-    except OptionError as error:
-        complain(error)
-        raise typer.Exit(USAGE) from None
-    except Cd2SbmlError as error:
-        complain(error)
-        raise typer.Exit(status) from None
-    except Exception as error:
-        complain(unforeseen(error))
-        raise typer.Exit(status) from None
+        sys.stdout.flush()
+    except OSError:
+        _discard(sys.stdout)
 
 
 def source_of(argument: str) -> str | IO[bytes]:

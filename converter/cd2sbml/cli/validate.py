@@ -1,25 +1,17 @@
 """`cd2sbml validate`."""
 
+from argparse import ArgumentParser, Namespace
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
-
-from typer import Exit, Option
+from typing import TYPE_CHECKING
 
 from cd2sbml.cli import options
+from cd2sbml.cli.garbage import collect_garbage_again
 from cd2sbml.cli.progress_bars import showing_steps
-from cd2sbml.cli.terminal import (
-    DONE,
-    FAILED,
-    STANDARD,
-    Terminal,
-    complain,
-    reporting_errors,
-    source_of,
-)
+from cd2sbml.cli.terminal import DONE, FAILED, STANDARD, Terminal, complain, source_of
 from cd2sbml.errors import InputError
 from cd2sbml.wording import counted, listed, plural, printable
 
@@ -28,31 +20,28 @@ if TYPE_CHECKING:
 
 _SHOWN = 3
 
-Quiet = Annotated[bool, Option("--quiet", "-q", help="Print only the files that are not valid.")]
+
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_inputs(parser)
+    options.add_full(parser)
+    options.add_jobs(parser)
+    options.add_quiet(parser, "Print only the files that are not valid.")
 
 
-def validate(
-    inputs: options.Inputs,
-    full: options.Full = False,
-    jobs: options.Jobs = None,
-    quiet: Quiet = False,
-) -> None:
-    """Check SBML files of any level with libSBML. Exit 1 if a file has errors."""
-    terminal = Terminal(quiet)
+def validate(arguments: Namespace, terminal: Terminal) -> int:
     tally = {"valid": 0, "not valid": 0, "unreadable": 0}
-    with reporting_errors():
-        for verdict in _verdicts(inputs, jobs, terminal):
-            if isinstance(verdict, InputError):
-                complain(verdict)
-                tally["unreadable"] += 1
-                continue
-            tally["valid" if verdict.valid else "not valid"] += 1
-            if not (quiet and verdict.valid):
-                terminal.deliver(_text(verdict, full).encode(errors="replace"), STANDARD)
+    for verdict in _verdicts(arguments.inputs, arguments.jobs, terminal):
+        if isinstance(verdict, InputError):
+            complain(verdict)
+            tally["unreadable"] += 1
+            continue
+        tally["valid" if verdict.valid else "not valid"] += 1
+        if not (terminal.quiet and verdict.valid):
+            terminal.deliver(_text(verdict, arguments.full).encode(errors="replace"), STANDARD)
     files = sum(tally.values())
     if files > 1:
         terminal.say(f"{plural(files, 'file')}: {counted(tally)}.")
-    raise Exit(DONE if tally["valid"] == files else FAILED)
+    return DONE if tally["valid"] == files else FAILED
 
 
 def _verdicts(
@@ -61,7 +50,6 @@ def _verdicts(
     """Yield the verdict on each file, or why it has none."""
     from cd2sbml.batch.selection import models_in
     from cd2sbml.batch.validating import validate_all
-    from cd2sbml.cli.garbage import collect_garbage_again
 
     collect_garbage_again()
     found = []
