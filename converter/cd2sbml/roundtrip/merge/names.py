@@ -20,7 +20,7 @@ class NewNames:
         self._written: dict[str, str | None] = {}
         for element_id, entry in merge.original.entries.items():
             record = entry.compartment or entry.species or entry.reaction
-            self._written[element_id] = entry.name or (record and record.name)
+            self._written[element_id] = entry.name or (record.name if record else None)
         self._uses = Counter(self._written.values())
 
     def of(
