@@ -130,7 +130,8 @@ class Editor(Level3):
     def move_with_parts(self, glyph_id, by):
         for owned_id in self.owned(glyph_id):
             self.move_with_parts(owned_id, by)
-        self.move(glyph_id, by)
+        if self[glyph_id].find(LAYOUT + "curve") is None:
+            self.move(glyph_id, by)
 
     def bend(self, glyph_id, through):
         """Put a new point into the last segment of a curve."""
@@ -198,6 +199,10 @@ class Editor(Level3):
         new_ids = {e.get(LAYOUT + "id"): f"layout_glyph_{n}" for n, e in enumerate(named)}
         pointers = [LAYOUT + key for key in ("id", "glyph", "speciesGlyph", "graphicalObject")]
         lost = [LAYOUT + key for key in ("z", "order", "speciesReference", "originOfText")]
+        species = {glyph.get(LAYOUT + "id") for glyph in self.all("speciesGlyph")}
+        for tie in self.all("referenceGlyph"):
+            if tie.get(LAYOUT + "glyph") not in species:
+                del tie.attrib[LAYOUT + "glyph"]
         for element in list(layouts.iter()):
             for key in (*pointers, RENDER + "idList"):
                 if key in element.attrib:
@@ -225,6 +230,13 @@ class Editor(Level3):
         for name in names:
             for element in self.all(name):
                 self.remove_element(element)
+
+
+def rewrite(editor, old, new, occurrence):
+    """Replace a text in one of the places that have it."""
+    head, *tails = editor.to_bytes().decode().split(old)
+    texts = [new if number == occurrence else old for number in range(len(tails))]
+    return Editor((head + "".join(map(str.__add__, texts, tails))).encode())
 
 
 def edits(back):

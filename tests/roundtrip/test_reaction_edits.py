@@ -130,7 +130,7 @@ def test_a_gate_that_lost_an_input_names_only_the_other(editor):
 
 def test_a_gate_can_be_moved_and_given_another_type(editor):
     editor.move("g_re3_gate", 10 + 20j)
-    editor["g_re3_gate"].set(RENDER + "objectRole", "or")
+    editor["g_re3_gate"].set(RENDER + "objectRole", "gate-or")
     gate = link(CellDesigner.of(editor), "re3", "modification")
     assert (gate.get("type"), gate.get("editPoints")) == ("BOOLEAN_LOGIC_GATE_OR", "570.0,660.0")
 

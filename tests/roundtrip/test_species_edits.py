@@ -3,6 +3,7 @@
 import pytest
 from lxml import etree
 
+from cd2sbml.findings import edits_in_words
 from tests.judges import CD, LAYOUT, RENDER, CellDesigner
 from tests.roundtrip.editing import (
     Editor,
@@ -11,6 +12,7 @@ from tests.roundtrip.editing import (
     edits,
     findings,
     protein_of,
+    rewrite,
     states_of,
 )
 
@@ -50,9 +52,8 @@ def test_the_report_sums_the_edits_up(editor):
     for glyph in ("g_sa1", "g_sa4", "g_sa5"):
         editor.move(glyph, 5 + 0j)
     editor.delete_reaction("re1")
-    verdict = CellDesigner.of(editor).report.verdict
-    assert "3 species moved" in verdict
-    assert "1 reaction deleted" in verdict
+    summary = edits_in_words(CellDesigner.of(editor).report.edits)
+    assert summary == "1 reaction deleted, 3 species moved"
 
 
 @pytest.mark.parametrize("glyph", ["g_sa2", "g_sa3"])
@@ -192,19 +193,16 @@ def test_a_member_keeps_its_notes_and_rdf_while_any_of_its_glyphs_remains(editor
 
 @pytest.mark.parametrize("occurrence", range(3))
 def test_a_proteins_notes_come_back_from_wherever_they_were_edited(editor, occurrence):
-    places = [element for element in editor.root.iter("*") if element.text == "A kinase."]
-    assert len(places) == 3
-    places[occurrence].text = "A phosphatase."
-    back = CellDesigner.of(editor)
+    assert editor.to_bytes().count(b"A kinase.") == 3
+    back = CellDesigner.of(rewrite(editor, "A kinase.", "A phosphatase.", occurrence))
     assert "".join(back["pr1"].itertext()).split() == ["A", "phosphatase."]
     assert back.to_bytes().count(b"A phosphatase.") == 1
     assert edits(back) == [("note", "changed", "pr1")]
 
 
 def test_notes_that_were_edited_in_two_ways_keep_both(editor):
-    first, second, _ = (element for element in editor.root.iter("*") if element.text == "A kinase.")
-    first.text, second.text = "One view.", "Another view."
-    back = CellDesigner.of(editor)
+    once = rewrite(editor, "A kinase.", "One view.", 0)
+    back = CellDesigner.of(rewrite(once, "A kinase.", "Another view.", 0))
     notes = "".join(back["pr1"].itertext())
     assert ("One view." in notes, "Another view." in notes) == (True, True)
     assert findings(back) == [("notes-conflict", "pr1")]
@@ -283,3 +281,13 @@ def test_notes_added_to_a_species_glyph_go_to_its_species(editor):
     editor["g_sa4"].insert(0, etree.fromstring(notes.format(editor.root.nsmap[None])))
     assert editor["g_sa4"].tag == LAYOUT + "speciesGlyph"
     assert "Look here." in "".join(CellDesigner.of(editor)["s3"].itertext())
+
+
+def test_a_freed_member_takes_its_notes_and_rdf_into_the_model(editor):
+    editor.remove_element(editor["g_sa7"].find(f".//{LAYOUT}referenceGlyph"))
+    back = CellDesigner.of(editor)
+    freed = back[back["sa7"].get("species")]
+    assert freed.getparent() is back["s1"].getparent()
+    assert "Bound by its tail." in "".join(freed.find("{*}notes").itertext())
+    assert len(freed.findall("{*}annotation/{*}RDF")) == 1
+    assert back.text("s6", "complexSpecies") == "s5"

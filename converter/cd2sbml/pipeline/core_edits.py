@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from copy import deepcopy
 from urllib.parse import unquote
 
+from cd2sbml.celldesigner.diagram.species import Species
 from cd2sbml.celldesigner.markup import standalone
-from cd2sbml.celldesigner.names import Names
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.terms import implied_terms
 from cd2sbml.files.xml import Element, detach, parse_fragment
@@ -23,9 +23,9 @@ Elements = dict[str, Element]
 
 def decode_names(scene: Scene, elements: Elements) -> dict[str, str]:
     """Replace CellDesigner's escapes in the core's names. Returns the names that changed."""
-    names, decoded = Names(scene.notation), {}
+    decoded = {}
     for record in scene.diagram.core_records():
-        if record.name and (name := names.one_line(record.name)) != record.name:
+        if record.name and (name := scene.names.one_line(record.name)) != record.name:
             elements[record.id].set("name", name)
             decoded[record.id] = name
     return decoded
@@ -74,66 +74,91 @@ def _remove_term_from_rdf(element: Element, term: int) -> None:
         detach(emptied)
 
 
-def read_note_copies(document: Document) -> dict[str, str]:
-    """Return what the copy in each species' notes says now, without its heading."""
-    copies = {}
-    for species in document.items("listOfSpecies"):
-        section = species.find(f"{document.core}notes//{XHTML}div[@class='{notes.COPY_CLASS}']")
-        if section is not None:
-            body = deepcopy(section)
-            body.tag, body.tail = XHTML + "body", None
-            body.attrib.clear()
-            if len(body) and body[0].tag == XHTML + "h4":
-                body.text = (body.text or "") + (body[0].tail or "")
-                body.remove(body[0])
-            copies[species.get("id", "")] = standalone(body)
-    return copies
-
-
 def copy_entity_notes(scene: Scene, document: Document, elements: Elements) -> None:
     """Most programs show a species' notes and not a glyph's, so a protein's are shown there too."""
-    names = Names(scene.notation)
     for species in scene.diagram.species:
         identity = scene.identities[species.id]
         if identity.entity and identity.entity.notes:
             title = scene.notation.species[identity.kind].title
-            heading = f"Notes on the {title} {names.one_line(identity.label)}"
+            heading = f"Notes on the {title} {scene.names.one_line(identity.label)}"
             notes.append(document, elements[species.id], heading, identity.entity.notes, copy=True)
 
 
 def add_members(scene: Scene, document: Document, ids: Ids, metaids: Ids) -> dict[str, str]:
     """Add each visible member as a constant boundary species. Returns its id in the core."""
-    names, added = Names(scene.notation), {}
+    added: dict[str, str] = {}
     for alias in scene.diagram.all_aliases():
-        identity, around = scene.identity(alias), list(scene.ancestors(alias))
-        hidden = not around or alias.bounds is None or any(parent.brief for parent in around)
-        if (
-            hidden
-            or alias.species in scene.core_ids
-            or alias.species in added
-            or alias.species not in scene.identities
-        ):
+        is_member = alias.species in scene.identities and alias.species not in scene.core_ids
+        around = list(scene.ancestors(alias))
+        is_visible = alias.bounds is not None and not any(parent.brief for parent in around)
+        if not (is_member and around and is_visible) or alias.species in added:
             continue
+        identity = scene.identity(alias)
         added[alias.species] = ids.new(alias.species)
-        element = document.add(
-            "listOfSpecies",
-            "species",
-            id=added[alias.species],
-            name=names.one_line(identity.label),
-            sboTerm=f"SBO:{scene.row(alias).sbo:07}",
-            initialAmount="0",
-            boundaryCondition="true",
-            constant="true",
-            compartment=scene.identity(around[-1]).species.compartment
-            or default_compartment(document),
-        )
-        if identity.species.notes:
-            notes.append(
-                document, element, element.get("name", ""), identity.species.notes, copy=True
-            )
-        if identity.species.rdf:
-            element.set("metaid", metaids.new(added[alias.species]))
-            document.child(element, "annotation").append(
-                parse_fragment(about(identity.species.rdf, element.get("metaid", "")))
-            )
+        compartment = scene.identity(around[-1]).species.compartment
+        element = _add_constant_species(document, added[alias.species], compartment)
+        element.set("name", scene.names.one_line(identity.label))
+        element.set("sboTerm", f"SBO:{scene.row(alias).sbo:07}")
+        _add_remarks(document, element, identity.species, metaids, as_copy=True)
     return added
+
+
+def add_freed_members(document: Document, members: list[Species]) -> None:
+    """Give the core the members that are in no complex any more, with their notes and RDF."""
+    if not members:
+        return
+    elements, metaids = document.by_id(), document.ids("metaid")
+    for member in members:
+        element = elements.get(member.id)
+        if element is None:
+            element = _add_constant_species(document, member.id, member.compartment)
+        _add_remarks(document, element, member, metaids, as_copy=False)
+        member.notes = member.rdf = ""
+
+
+def _add_constant_species(document: Document, species_id: str, compartment: str | None) -> Element:
+    return document.add(
+        "listOfSpecies",
+        "species",
+        id=species_id,
+        compartment=compartment or default_compartment(document),
+        initialAmount="0",
+        boundaryCondition="true",
+        constant="true",
+    )
+
+
+def _add_remarks(
+    document: Document, element: Element, member: Species, metaids: Ids, *, as_copy: bool
+) -> None:
+    if member.notes:
+        heading = element.get("name") or member.id
+        notes.append(document, element, heading, member.notes, copy=as_copy)
+    if member.rdf:
+        metaid = element.get("metaid") or metaids.new(element.get("id", ""))
+        element.set("metaid", metaid)
+        document.child(element, "annotation").append(parse_fragment(about(member.rdf, metaid)))
+
+
+def copied_notes(document: Document, species: Element) -> str:
+    """Return what the copy in a species' notes says now, without its heading."""
+    section = species.find(f"{document.core}notes//{XHTML}div[@class='{notes.COPY_CLASS}']")
+    if section is None:
+        return ""
+    body = deepcopy(section)
+    body.tag, body.tail = XHTML + "body", None
+    body.attrib.clear()
+    if len(body) and body[0].tag == XHTML + "h4":
+        body.text = (body.text or "") + (body[0].tail or "")
+        body.remove(body[0])
+    return standalone(body)
+
+
+def take_rdf(document: Document, species: Element) -> str:
+    """Remove a species' RDF, and return it."""
+    block = species.find(f"{document.core}annotation/{RDF}RDF")
+    if block is None:
+        return ""
+    text = standalone(block)
+    detach(block)
+    return text

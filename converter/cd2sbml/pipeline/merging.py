@@ -12,6 +12,7 @@ from cd2sbml.pipeline.layout_reading import prepare_core, read_from_layout
 from cd2sbml.pipeline.loading import Loaded
 from cd2sbml.roundtrip.edits import Edits
 from cd2sbml.roundtrip.merge.context import Merge
+from cd2sbml.roundtrip.merge.notes import Copy
 from cd2sbml.roundtrip.merge.steps import merge_edits
 from cd2sbml.roundtrip.original import Original, read_entry, read_original
 from cd2sbml.roundtrip.schema import LayoutEntry
@@ -47,6 +48,7 @@ def merge_annotated(
     main, *blocks = _find_layouts(model.map.layouts, layouts)
     if wanted is not None and wanted is not main:
         return None
+    _forget_own_names(model.map.layouts, [main, *blocks])
     facts = _prepare_core(loaded, stash)
     elements = document.by_id()
     by_id = {key: entries[element] for key, element in elements.items() if element in entries}
@@ -64,7 +66,8 @@ def merge_annotated(
         return read.diagram, read.homeless
 
     block_edits = list(_block_edits(original, blocks, layouts))
-    merge_edits(merge, block_edits, core_edits.read_note_copies(document), read_layout)
+    merge_edits(merge, block_edits, _take_copies(document, original), read_layout)
+    core_edits.add_freed_members(document, merge.freed_members)
     return Merged(merge, [layout for layout in (main, *blocks) if layout])
 
 
@@ -86,6 +89,23 @@ def _find_layouts(written: list[LayoutEntry], layouts: Layouts) -> list[Layout |
     # If the map was laid out anew, the new layout takes the place of ours.
     found[0] = found[0] or next((layout for layout in free if not _has_a_block(layout)), None)
     return found
+
+
+def _forget_own_names(written: list[LayoutEntry], layouts: list[Layout | None]) -> None:
+    """The name that we gave a layout is nothing that the user would miss."""
+    for entry, layout in zip(written, layouts, strict=True):
+        if layout and layout.name == entry.name:
+            layout.name = None
+
+
+def _take_copies(document: Document, original: Original) -> dict[str, Copy]:
+    copies = {}
+    members = set(original.members.values())
+    for species in document.items("listOfSpecies"):
+        species_id = species.get("id", "")
+        rdf = core_edits.take_rdf(document, species) if species_id in members else ""
+        copies[species_id] = Copy(core_edits.copied_notes(document, species), rdf)
+    return copies
 
 
 def _has_a_block(layout: Layout) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.errors import InputError
 from cd2sbml.findings import At, Findings
-from cd2sbml.from_layout.blocks import is_block_diagram
+from cd2sbml.from_layout.own.blocks import is_block_diagram
 from cd2sbml.notation import tables
 from cd2sbml.pipeline import core_edits
 from cd2sbml.pipeline.layout_reading import prepare_core, read_from_layout

@@ -13,7 +13,7 @@ from cd2sbml.pipeline.settings import Settings
 from cd2sbml.roundtrip import store
 from cd2sbml.sbml import annotation
 from cd2sbml.sbml.core import raising, schema
-from cd2sbml.sbml.core.facts import read_facts
+from cd2sbml.sbml.core.facts import read_facts, sbo_of
 from cd2sbml.sbml.core.mistakes import report_mistakes
 from cd2sbml.sbml.core.repair_annotations import repair_annotations
 from cd2sbml.sbml.document import Document
@@ -101,7 +101,9 @@ def _enrich_core(
     if with_members:
         members = core_edits.add_members(scene, document, *taken)
         elements |= document.by_id()
-        names |= {core_id: elements[core_id].get("name", "") for core_id in members.values()}
+        for core_id in members.values():
+            names[core_id] = elements[core_id].get("name", "")
+            terms[core_id] = sbo_of(elements[core_id]) or 0
     return store.CoreChanges(names, terms, members, "name" in document.model.attrib)
 
 

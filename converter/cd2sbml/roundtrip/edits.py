@@ -12,7 +12,7 @@ from typing import Literal
 from cd2sbml.geometry.box import Box
 from cd2sbml.roundtrip import written
 from cd2sbml.roundtrip.pairing import ROUNDING, Pairing, are_close, kind_of, numbers_today
-from cd2sbml.roundtrip.written import LINK_KIND, Paint, Written
+from cd2sbml.roundtrip.written import LINK_KIND, Paint, Written, has_blank_tie
 from cd2sbml.sbml.layout.model import Glyph, Layout
 from cd2sbml.sbml.layout.render import RenderInformation
 from cd2sbml.sbml.layout.styles import Styles
@@ -207,8 +207,8 @@ class Edits:
             if self.pairing.written_id.get(glyph.target or "") != before.shows:
                 edit.changed.add("target")
         elif form.kind == "generalGlyph" and has_ties:
-            has_its_owner = self.written_owner(glyph) == before.owner
-            if before.owner in self.pairing.today and not has_its_owner:
+            is_as_written = self.written_owner(glyph) == before.owner or has_blank_tie(glyph)
+            if before.owner in self.pairing.today and not is_as_written:
                 edit.changed.add("owner")
 
     def _compare_paint(self, edit: GlyphEdit, glyph: Glyph) -> None:

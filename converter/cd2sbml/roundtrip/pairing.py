@@ -67,6 +67,8 @@ class Pairing:
         self._pair_families(glyphs)
         if self._pair_by_place(glyphs):
             self._pair_families(glyphs)
+        if self._pair_untied(glyphs):
+            self._pair_families(glyphs)
 
     def new_glyphs(self) -> list[Glyph]:
         """Return the glyphs that `convert` did not write, or whose entry is gone."""
@@ -190,6 +192,19 @@ class Pairing:
                     self._pair(before, glyph)
                     break
         return len(self.today) > before_count
+
+    def _pair_untied(self, glyphs: Sequence[Written]) -> bool:
+        """Pair the parts that were moved, and whose tie is blank. Returns whether there are any."""
+        untied = [glyph for glyph in self.new_glyphs() if written.has_blank_tie(glyph)]
+        for role in dict.fromkeys(glyph.object_role for glyph in untied):
+            family = [
+                before
+                for before in glyphs
+                if before.form.kind == "generalGlyph" and before.form.role == role
+                if before.id not in self.today and before.owner is not None
+            ]
+            self._pair_moved(family, [glyph for glyph in untied if glyph.object_role == role])
+        return bool(untied)
 
 
 def _is_in_place(before: Written, glyph: Glyph) -> bool:

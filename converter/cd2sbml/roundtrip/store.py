@@ -50,7 +50,8 @@ def entries(scene: Scene, drawn: DrawnDiagram, changes: CoreChanges) -> dict[str
         stored[reaction.id] = _reaction_entry(reaction, rows, changes)
     contents = _add_aliases(stored, scene, rows)
     for member_id, core_id in changes.members.items():
-        stored[core_id] = {"member": member_id, "id": core_id, "name": changes.names[core_id]}
+        name, term = changes.names[core_id], changes.terms[core_id]
+        stored[core_id] = {"member": member_id, "id": core_id, "name": name, "term": term}
         contents[core_id] = []
     stored[MODEL]["map"] = _map_entry(diagram, drawn, rows, contents, changes)
     return stored

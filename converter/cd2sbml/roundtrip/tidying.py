@@ -116,8 +116,7 @@ def _written_glyph(merge: Merge, edit: GlyphEdit) -> Glyph:
     elif glyph.kind == "textGlyph":
         glyph.text, glyph.target = edit.text, before.owner
     elif glyph.kind == "generalGlyph":
-        is_retied = today is not None and merge.edits.written_owner(today) is not None
-        owner = merge.edits.written_owner(today) if today and is_retied else before.owner
+        owner = (merge.edits.written_owner(today) if today else None) or before.owner
         glyph.children = [_reference(roles.OWNER, owner)] if owner else []
     return glyph
 
@@ -129,8 +128,9 @@ def _reference(role: str, target: str | None) -> Glyph:
 def _reaction_glyphs(merge: Merge, reaction: Reaction, edit: GlyphEdit) -> list[Glyph]:
     assert edit.today is not None
     glyph, *parts = _with_its_parts(merge, edit, set())
-    shift = merge.original.map.shift
-    glyph.curve = _mapped(edit.today.curve, lambda point: point - shift)
+    lines = links.link_glyphs(merge, edit)
+    exact = {point: point for line in lines for point in _written_points(line)}
+    glyph.curve = _snapped(merge, edit.today.curve, exact)
     children = []
     for child in edit.today.children:
         line = merge.edits.of(merge.edits.pairing.written_id.get(child.id))
@@ -170,26 +170,36 @@ def _link(merge: Merge, reaction: Reaction, edit: GlyphEdit, today: Glyph) -> Gl
 
 def _curve(merge: Merge, edit: GlyphEdit) -> list[Segment]:
     """Return today's curve, with each point that has only been rounded back at its exact place."""
-    numbers, shift = edit.before.numbers, merge.original.map.shift
-    written = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
+    written = _written_points(edit)
     if edit.today is None or not edit.today.curve or edit.is_left_behind:
-        return segments(point + edit.offset - shift for point in written)
-    exact = {point + edit.offset: point + edit.offset for point in written}
-    if edit.before.form.kind == LINK_KIND and not edit.offset and written:
+        return segments(point - merge.original.map.shift for point in written)
+    exact = {point: point for point in written}
+    species = merge.edits.of(edit.before.shows) if edit.before.form.is_participant else None
+    if species and written and not edit.offset and "target" not in edit.changed:
         # A link that was left behind by its species is drawn out to it.
-        species = merge.edits.of(edit.before.shows)
         tip = written[0 if side_of(edit.before.form.link_role) == "modifier" else -1]
-        is_output_of_gate = not edit.before.form.is_participant
-        if species and not is_output_of_gate and "target" not in edit.changed:
-            exact[tip] = tip + species.offset
+        exact[tip] = tip + species.offset
+    return _snapped(merge, edit.today.curve, exact)
 
-    def snapped(point: complex) -> complex:
+
+def _written_points(edit: GlyphEdit) -> list[complex]:
+    numbers = edit.before.numbers
+    return [complex(x, y) + edit.offset for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
+
+
+def _snapped(
+    merge: Merge, curve: Sequence[Segment], exact: dict[complex, complex]
+) -> list[Segment]:
+    """`exact` has the place to take for each written point. Other points stay where they are."""
+
+    def snap(point: complex) -> complex:
         nearest = min(exact, key=lambda other: abs(other - point), default=point)
         off = nearest - point
-        is_rounded = max(abs(off.real), abs(off.imag)) <= ROUNDING
-        return (exact.get(nearest, point) if is_rounded else point) - shift
+        if max(abs(off.real), abs(off.imag)) <= ROUNDING:
+            point = exact.get(nearest, point)
+        return point - merge.original.map.shift
 
-    return _mapped([straightened(segment) for segment in edit.today.curve], snapped)
+    return _mapped([straightened(segment) for segment in curve], snap)
 
 
 def _mapped(curve: Sequence[Segment], move: Callable[[complex], complex]) -> list[Segment]:

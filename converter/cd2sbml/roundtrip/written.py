@@ -79,6 +79,12 @@ def owner_of(glyph: Glyph) -> str | None:
     return None
 
 
+def has_blank_tie(glyph: Glyph) -> bool:
+    """Whether it is tied to nothing. COPASI forgets every owner that is no species glyph."""
+    ties = (child for child in glyph.children if child.kind == "referenceGlyph")
+    return any(tie.role in _OWNER_ROLES and tie.target is None for tie in ties)
+
+
 def shown_by(glyph: Glyph) -> str | None:
     """Return what `Written.shows` holds for this glyph."""
     if glyph.kind == "textGlyph":

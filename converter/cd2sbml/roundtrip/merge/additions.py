@@ -2,7 +2,7 @@
 
 from cd2sbml.celldesigner.diagram.aliases import Alias, CompartmentAlias
 from cd2sbml.celldesigner.diagram.reactions import Reaction
-from cd2sbml.celldesigner.diagram.species import Species
+from cd2sbml.celldesigner.diagram.species import Entity, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.roundtrip.merge.context import Merge
@@ -107,10 +107,13 @@ class Additions:
         entity, entity_kind = identity.entity, self._merge.notation.species[identity.kind].entity
         if entity is None or entity_kind is None:
             return
-        site_ids = [site.id for site in entity.all_sites()]
-        namesake = namesake_of(self._merge, entity.name, identity.kind, site_ids)
-        if namesake is None or entity.notes or entity.rdf:
+        namesake = namesake_of(self._merge, entity.name, identity.kind, ())
+        site_ids = _same_sites(entity, namesake) if namesake else None
+        if namesake is None or site_ids is None or entity.notes or entity.rdf:
             namesake = add_entity(self._merge, entity.model_copy(), identity.kind)
+        else:
+            states = species.modifications
+            species.modifications = tuple((site_ids.get(site, site), s) for site, s in states)
         setattr(species, entity_kind, namesake.id)
 
     def _add_aliases(self, new: set[int]) -> None:
@@ -150,3 +153,16 @@ class Additions:
                 layers.append(layer)
             for number, item in enumerate(items):
                 self._list_addition("layer item", item.host or f"{layer.called}, item {number}")
+
+
+def _same_sites(entity: Entity, namesake: Entity) -> dict[str, str] | None:
+    """Return the namesake's id for each of the entity's sites, or None if it lacks one of them."""
+    free, site_ids = namesake.all_sites(), {}
+    for site in entity.all_sites():
+        alike = [other for other in free if (other.name or "") == (site.name or "")]
+        if not alike:
+            return None
+        same = next((other for other in alike if other.id == site.id), alike[0])
+        site_ids[site.id] = same.id
+        free = [other for other in free if other is not same]
+    return site_ids

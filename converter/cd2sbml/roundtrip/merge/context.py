@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from cd2sbml.celldesigner.diagram.aliases import Alias
+from cd2sbml.celldesigner.diagram.species import Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.names import Names
 from cd2sbml.findings import At, Findings
@@ -36,7 +37,8 @@ class Merge:
     changed_modifiers: set[str] = field(
         default_factory=set
     )  # species that gained or lost that role
-    # Notes and annotations that no record can take. They go to an element of the core.
+    freed_members: list[Species] = field(default_factory=list)  # these are now species of the core
+    # The glyphs whose notes and annotation no record takes. They go to an element of the core.
     homeless: list[Glyph] = field(default_factory=list)
 
     def __post_init__(self) -> None:

@@ -5,7 +5,6 @@ from cd2sbml.celldesigner.diagram.species import Species
 from cd2sbml.findings import At
 from cd2sbml.roundtrip.merge.context import Merge
 from cd2sbml.roundtrip.renaming import rename_in_diagram
-from cd2sbml.sbml.layout.model import Glyph
 
 
 def merge_membership(merge: Merge) -> None:
@@ -75,17 +74,13 @@ def _set_free(merge: Merge, member: Species, aliases: list[Alias]) -> None:
     member.complex_species, member.position = None, "inside"
     if member.id in members:
         core_id = members.pop(member.id)
-        member.compartment, member.rdf = merge.facts.species[core_id].compartment, ""
+        member.compartment = merge.facts.species[core_id].compartment
         rename_in_diagram(diagram, {member.id: core_id})
     for alias in aliases:
         alias.complex_alias = None
         merge.rehomed_aliases.add(alias.id)
         alias.compartment_alias = area_for(merge, alias, member.compartment)
-    if member.notes or member.rdf:
-        carrier = Glyph("generalGlyph", member.id, subject=member.id)
-        carrier.notes, carrier.annotation = member.notes, member.rdf
-        merge.homeless.append(carrier)
-        member.notes = member.rdf = ""
+    merge.freed_members.append(member)
     merge.findings.add("member-freed", At(member.id))
 
 

@@ -6,7 +6,7 @@ of each species that shows them. An edit in any of these places comes back.
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import replace
+from typing import NamedTuple
 
 from cd2sbml.celldesigner.diagram.record import Noted
 from cd2sbml.celldesigner.safe_notes import as_safe_html
@@ -14,26 +14,34 @@ from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.files.xml import Element, parse_fragment, serialise
 from cd2sbml.findings import At
 from cd2sbml.roundtrip.merge.context import Merge
+from cd2sbml.sbml import rdf
 from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.sbml.notes import as_valid
 from cd2sbml.vocabulary import RDF, XHTML
 
 
-def merge_notes(merge: Merge, copies: Mapping[str, str]) -> None:
-    """`copies` has the content of the copy in the notes of each species of the core."""
+class Copy(NamedTuple):
+    """What a species of the core repeats of its protein, or of the member that it stands for."""
+
+    notes: str = ""
+    rdf: str = ""
+
+
+def merge_notes(merge: Merge, copies: Mapping[str, Copy]) -> None:
+    """`copies` is keyed by the id of the species."""
     carriers = _carriers(merge)
     copies_of = _copies_by_record(merge, copies)
     # A program that keeps no notes on any glyph has deleted none.
     keeps_notes = any(glyph.notes for glyph in merge.edits.pairing.glyphs)
     for record in merge.diagram.noted_records():
-        glyphs = carriers[id(record)]
-        stated = [glyph.notes for glyph in glyphs if glyph.notes] + copies_of[id(record)]
+        on_glyphs = [Copy(glyph.notes, glyph.annotation) for glyph in carriers[id(record)]]
+        places = on_glyphs + copies_of[id(record)]
+        stated = [place.notes for place in places if place.notes]
         own = merge.edits.of(record.host)
         if keeps_notes and own and own.today and not own.today.notes:
             stated.append("")
         _merge_text(merge, record, stated)
-        for glyph in glyphs:
-            _merge_rdf(merge, record, glyph)
+        _merge_rdf(merge, record, [place.rdf for place in places if place.rdf])
     _rehouse_others(merge, {id(glyph) for glyphs in carriers.values() for glyph in glyphs})
 
 
@@ -50,14 +58,14 @@ def _carriers(merge: Merge) -> defaultdict[int, list[Glyph]]:
     return carriers
 
 
-def _copies_by_record(merge: Merge, copies: Mapping[str, str]) -> defaultdict[int, list[str]]:
+def _copies_by_record(merge: Merge, copies: Mapping[str, Copy]) -> defaultdict[int, list[Copy]]:
     identities = Scene(merge.diagram, merge.notation).identities
     members = {core_id: member_id for member_id, core_id in merge.original.members.items()}
     by_record = defaultdict(list)
-    for species_id, content in copies.items():
+    for species_id, copy in copies.items():
         if identity := identities.get(members.get(species_id, species_id)):
             record = identity.species if species_id in members else identity.entity
-            by_record[id(record)].append(content)
+            by_record[id(record)].append(copy)
     return by_record
 
 
@@ -84,21 +92,26 @@ def _letters(notes: str) -> str:
     return "".join("".join([*map(str, body.itertext()), *addresses]).split())
 
 
-def _merge_rdf(merge: Merge, record: Noted, glyph: Glyph) -> None:
-    if not glyph.annotation:
+def _merge_rdf(merge: Merge, record: Noted, annotations: list[str]) -> None:
+    """Only the resources are compared, since other programs write RDF in their own way."""
+    if not annotations:
         return
-    entries = parse_fragment(f"<entries>{glyph.annotation}</entries>")
-    before = parse_fragment(f"<entries>{record.rdf}</entries>")
-    rdf = entries.find(RDF + "RDF")
-    if rdf is not None and _resources(rdf) != _resources(before):
-        record.rdf = serialise(rdf)
+    before = _resources(parse_fragment(f"<entries>{record.rdf}</entries>"))
+    blocks = (
+        parse_fragment(f"<entries>{text}</entries>").find(RDF + "RDF") for text in annotations
+    )
+    edited = [block for block in blocks if block is not None and _resources(block) != before]
+    for block in edited:
+        rdf.set_subject(block, record.id)
+    for block in edited[1:]:
+        rdf.merge(edited[0], block)
+    if edited:
+        record.rdf = serialise(edited[0])
         merge.list_edit("annotation", "changed", record.id, None)
-    if others := "".join(serialise(entry) for entry in entries if entry is not rdf):
-        merge.homeless.append(replace(glyph, notes="", annotation=others))
 
 
-def _resources(rdf: Element) -> set[str | None]:
-    return {item.get(RDF + "resource") for item in rdf.iter(RDF + "li")}
+def _resources(block: Element) -> set[str | None]:
+    return {item.get(RDF + "resource") for item in block.iter(RDF + "li")}
 
 
 def _rehouse_others(merge: Merge, carriers: set[int]) -> None:

@@ -14,7 +14,7 @@ from cd2sbml.roundtrip.merge.compartments import merge_compartments
 from cd2sbml.roundtrip.merge.context import Merge
 from cd2sbml.roundtrip.merge.layers import merge_layers
 from cd2sbml.roundtrip.merge.names import NewNames
-from cd2sbml.roundtrip.merge.notes import merge_notes
+from cd2sbml.roundtrip.merge.notes import Copy, merge_notes
 from cd2sbml.roundtrip.merge.parts import merge_parts
 from cd2sbml.roundtrip.merge.reactions import ReactionMerge
 from cd2sbml.roundtrip.merge.rereading import LayoutReader, reread
@@ -28,7 +28,7 @@ _MARGIN = 20
 def merge_edits(
     merge: Merge,
     block_edits: Sequence[Edits | None],
-    note_copies: Mapping[str, str],
+    note_copies: Mapping[str, Copy],
     read_layout: LayoutReader,
 ) -> None:
     """Change `merge.diagram` to match today's file.
