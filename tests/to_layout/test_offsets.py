@@ -48,3 +48,15 @@ def test_a_shifted_line_comes_back_from_the_layout_alone(source):
     again = Level3.of(CellDesigner.of(plain), plain=True)
     for link in (glyph.get(LAYOUT + "id") for glyph in plain.all("speciesReferenceGlyph")):
         assert again.curve(link) == pytest.approx(plain.curve(link), abs=0.02)
+
+
+def test_a_shifted_line_that_ends_inside_a_complex_is_not_taken_for_a_members():
+    built = Map()
+    whole = built.species("pair", 400, 170, "COMPLEX", size=(120, 100))
+    built.species("M", 460, 200, within=whole, size=(50, 40))
+    built.reaction(built.species("A", 20, 200), whole, points=[(0.9, 0)])
+    source = Xml(built.to_bytes())
+    source.all("connectScheme")[0].addnext(cd("offset", x=0.0, y=7.0))
+    back = CellDesigner.of(Level3.of(source, plain=True))
+    assert back.all("baseProduct")[0].get("alias") == "csa1"
+    assert dict(back.all("offset")[0].attrib) == {"x": "0.0", "y": "7.0"}

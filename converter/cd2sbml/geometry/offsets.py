@@ -12,8 +12,8 @@ from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import cross, direction, dot
 from cd2sbml.geometry.links import SNAP, End, Unrouted, aim_of, end_on, route, unroute
 
-# Two lines whose directions have a smaller cross product meet too far away to be trusted.
-_PARALLEL = 1e-3
+# Two lines count as parallel if their directions have a smaller cross product than this.
+_PARALLEL = 1e-6
 
 
 def route_modifier(
@@ -89,11 +89,13 @@ def _explains(offset: complex, arrivals: Sequence[Arrival]) -> bool:
 def _candidates(arrivals: Sequence[Arrival]) -> Iterator[complex]:
     """Yield offsets that put the shifted centres on the lines of the arrivals."""
     lines = [(tip - figure.centre, direction(source, tip)) for figure, tip, source in arrivals]
+    for point, heading in lines:
+        # This is the least offset that fits one line.
+        yield point - heading * dot(point, heading)
     for (point, heading), (other_point, other_heading) in combinations(lines, 2):
         turn = cross(heading, other_heading)
         if abs(turn) > _PARALLEL:
             yield point + heading * cross(other_point - point, other_heading) / turn
-    for point, heading in lines:
-        # The least offset that fits this line, and then the tip itself.
-        yield point - heading * dot(point, heading)
+    for point, _ in lines:
+        # A line that comes from inside its species ends at the shifted centre.
         yield point
