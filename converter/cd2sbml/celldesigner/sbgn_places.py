@@ -40,9 +40,8 @@ _TOP_LEFT = 5 * math.pi / 8
 _TOP_RIGHT = 3 * math.pi / 8
 
 _PLACES_ON_BORDER = 64
-# Where the border is full, a unit steps outward by this much, this many times at most.
-_STEP_OUTWARD = 6.0
-_MOST_STEPS = 30
+# Where the border is full, a unit tries these distances from it. Up to 6 it still touches it.
+_DISTANCES_OUTWARD = (0, 2, 4, *range(6, 181, 6))
 # Keeps the search linear where very many species lie in one place.
 _MOST_NEIGHBOURS = 400
 
@@ -233,8 +232,7 @@ def _free_box(figure: Figure, wanted: Box, taken: Grid[None], link_ends: list[Bo
     for box in on_border:
         if _is_free(box, obstacles):
             return box
-    for steps in range(_MOST_STEPS + 1):
-        distance = steps * _STEP_OUTWARD
+    for distance in _DISTANCES_OUTWARD:
         obstacles = _obstacles(taken, area.grown(distance))
         for box in on_border:
             moved = box.moved(_outward(figure.front, box.centre) * distance)
