@@ -8,7 +8,7 @@ from cd2sbml.celldesigner.sbgn_terms import EMPTY_SET, PHENOTYPE
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.sbgn.context import MapBuilder
-from cd2sbml.sbgn.model import Appearance, Node
+from cd2sbml.sbgn.model import Appearance, SbgnNode
 from cd2sbml.vocabulary import DEFAULT_COMPARTMENT
 
 _MARGIN = 20.0  # around the species of a compartment that has no alias
@@ -18,7 +18,7 @@ _UNSEEN = Appearance(stroke="00000000", width=0, fill="00000000")
 def add_compartments(builder: MapBuilder) -> None:
     """Add the compartments, and put every node of the map into one."""
     drawn = _add_drawn(builder)
-    undrawn: defaultdict[str, list[Node]] = defaultdict(list)
+    undrawn: defaultdict[str, list[SbgnNode]] = defaultdict(list)
     for pool in {id(pool): pool for pool in builder.pools.values()}.values():
         compartment = builder.scene.identity(pool.alias).species.compartment or DEFAULT_COMPARTMENT
         nodes = [node for node in (pool.node, pool.acting_node) if node]
@@ -42,14 +42,14 @@ def add_compartments(builder: MapBuilder) -> None:
             builder.findings.add("sbgn-compartment-empty", record)
 
 
-def _add_drawn(builder: MapBuilder) -> dict[str, list[Node]]:
+def _add_drawn(builder: MapBuilder) -> dict[str, list[SbgnNode]]:
     """Add a node for each compartment alias. Return the nodes of each compartment."""
-    nodes: dict[str, list[Node]] = {}
+    nodes: dict[str, list[SbgnNode]] = {}
     for alias in builder.scene.diagram.compartment_aliases:
         glyph = builder.drawn.find(alias.host)
         if glyph is None:
             continue
-        node = Node(builder.ids.new(alias.id), "compartment", builder.drawn.box(glyph))
+        node = SbgnNode(builder.ids.new(alias.id), "compartment", builder.drawn.box(glyph))
         node.appearance = builder.drawn.appearance(glyph.id)
         node.label = builder.drawn.text(glyph)
         node.label_box = builder.drawn.text_box(glyph)
@@ -62,7 +62,7 @@ def _add_drawn(builder: MapBuilder) -> dict[str, list[Node]]:
     return nodes
 
 
-def _choose(builder: MapBuilder, alias: Alias, box: Box, candidates: list[Node]) -> Node:
+def _choose(builder: MapBuilder, alias: Alias, box: Box, candidates: list[SbgnNode]) -> SbgnNode:
     """Return the drawing of a compartment that an alias names, or else the nearest."""
     named = builder.nodes_by_source.get(alias.compartment_alias or "")
     for candidate in candidates:
@@ -71,7 +71,7 @@ def _choose(builder: MapBuilder, alias: Alias, box: Box, candidates: list[Node])
     return min(candidates, key=lambda candidate: candidate.box.remoteness(box.centre))
 
 
-def _add_around(builder: MapBuilder, compartment: Compartment, contents: list[Node]) -> None:
+def _add_around(builder: MapBuilder, compartment: Compartment, contents: list[SbgnNode]) -> None:
     """Add a compartment that has no alias, around its species."""
     node = _around(builder, compartment.id, [each.box for each in contents])
     node.label = builder.names.decode(compartment.label or compartment.name or compartment.id)
@@ -80,9 +80,9 @@ def _add_around(builder: MapBuilder, compartment: Compartment, contents: list[No
     builder.findings.add("sbgn-compartment-added", compartment)
 
 
-def _place_added_empty_sets(builder: MapBuilder, outside: list[Node]) -> list[Node]:
+def _place_added_empty_sets(builder: MapBuilder, outside: list[SbgnNode]) -> list[SbgnNode]:
     """Put each empty set that has no alias into the compartment under it. Return the others."""
-    areas: Grid[Node] = Grid()
+    areas: Grid[SbgnNode] = Grid()
     for compartment in builder.map.compartments:
         areas.add(compartment.box, compartment)
     stated = {node.id for node in outside}
@@ -98,7 +98,7 @@ def _place_added_empty_sets(builder: MapBuilder, outside: list[Node]) -> list[No
     return unplaced
 
 
-def _add_default(builder: MapBuilder, outside: list[Node]) -> None:
+def _add_default(builder: MapBuilder, outside: list[SbgnNode]) -> None:
     """Add an unseen compartment around the whole map, for the nodes that lie in no other.
 
     If a map has any compartment, libSBGN's rules want every entity pool in one.
@@ -112,19 +112,19 @@ def _add_default(builder: MapBuilder, outside: list[Node]) -> None:
         node.compartment = whole.id
 
 
-def _around(builder: MapBuilder, compartment_id: str, boxes: list[Box]) -> Node:
+def _around(builder: MapBuilder, compartment_id: str, boxes: list[Box]) -> SbgnNode:
     corners = (corner for box in boxes for corner in (box.corner, box.far_corner))
     box = Box.spanning(corners).grown(_MARGIN)
-    node = Node(builder.ids.new(compartment_id), "compartment", box)
+    node = SbgnNode(builder.ids.new(compartment_id), "compartment", box)
     node.remarks = builder.remarks.of_id(compartment_id)
     builder.map.compartments.append(node)
     return node
 
 
-def _nest(compartments: list[Node]) -> None:
+def _nest(compartments: list[SbgnNode]) -> None:
     """Sort the compartments from back to front, and let each name the smallest one around it."""
     compartments.sort(key=lambda node: -node.box.area)
-    behind: Grid[Node] = Grid()
+    behind: Grid[SbgnNode] = Grid()
     for order, node in enumerate(compartments):
         node.order = order
         for box, other in behind.near(node.box):

@@ -14,7 +14,7 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.sbgn.curves import Curve
 from cd2sbml.sbgn.drawn import DrawnMap
-from cd2sbml.sbgn.model import WHITE, Appearance, Arc, Node, SbgnMap
+from cd2sbml.sbgn.model import WHITE, Appearance, Arc, SbgnMap, SbgnNode
 from cd2sbml.sbgn.remarks import CoreRemarks
 from cd2sbml.sbml.ids import Ids
 
@@ -30,8 +30,8 @@ class Pool:
     """An alias that is no member of a complex, as an end for arcs."""
 
     alias: Alias
-    node: Node
-    acting_node: Node | None = None  # the perturbing agent that stands beside a phenotype
+    node: SbgnNode
+    acting_node: SbgnNode | None = None  # the perturbing agent that stands beside a phenotype
 
 
 class MapBuilder:
@@ -52,12 +52,12 @@ class MapBuilder:
         # By the id of a drawn glyph. A member's glyph gives its outermost complex.
         self.pools: dict[str, Pool] = {}
         # The nodes of the aliases and the reactions, by their ids in the CellDesigner file.
-        self.nodes_by_source: dict[str, Node] = {}
+        self.nodes_by_source: dict[str, SbgnNode] = {}
         # The empty sets that have an arc already, each with that arc's class.
         self.used_empty_sets: set[tuple[str, str]] = set()
         self._occupied: Grid[None] = Grid()
 
-    def add_node(self, node: Node) -> Node:
+    def add_node(self, node: SbgnNode) -> SbgnNode:
         """Put a node on the map, outside of any complex."""
         self.map.nodes.append(node)
         self._occupied.add(node.box, None)
@@ -65,10 +65,12 @@ class MapBuilder:
 
     def add_node_with_ports(
         self, wanted_id: str, sbgn_class: str, box: Box, ports: Ports, line: Appearance
-    ) -> Node:
+    ) -> SbgnNode:
         """Put a process or a logical operator on the map."""
         fill = line.stroke if sbgn_class == ASSOCIATION else WHITE
-        node = Node(self.ids.new(wanted_id), sbgn_class, box, line._replace(fill=fill), ports=ports)
+        node = SbgnNode(
+            self.ids.new(wanted_id), sbgn_class, box, line._replace(fill=fill), ports=ports
+        )
         node.port_ids = (self.ids.new(f"{node.id}_in"), self.ids.new(f"{node.id}_out"))
         node.orientation = "horizontal" if ports.axis.real else "vertical"
         return self.add_node(node)

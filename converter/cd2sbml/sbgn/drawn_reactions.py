@@ -16,7 +16,7 @@ from cd2sbml.sbgn.model import Appearance
 from cd2sbml.sbml.layout.model import Glyph, Segment
 
 
-class Connection(NamedTuple):
+class SpeciesLine(NamedTuple):
     """A line between a species and a reaction or a gate."""
 
     pool: Pool
@@ -29,13 +29,13 @@ class DrawnGate(NamedTuple):
     operator: str | None  # its class in SBGN, if it has one
     box: Box
     outlet: complex
-    inputs: list[Connection]  # each starts at the end of the gate's other port
+    inputs: list[SpeciesLine]  # each starts at the end of the gate's other port
 
 
 class Modulator(NamedTuple):
     """A species or a gate that acts on a reaction."""
 
-    source: Connection | DrawnGate
+    source: SpeciesLine | DrawnGate
     curve: Curve  # from the source to the reaction
     line: Appearance
     arc_class: str
@@ -48,8 +48,8 @@ class DrawnReaction:
     is_influence: bool
     section: Segment  # between the two ports; of an influence, a short piece of its line
     line: Appearance
-    reactants: list[Connection] = field(default_factory=list)
-    products: list[Connection] = field(default_factory=list)
+    reactants: list[SpeciesLine] = field(default_factory=list)
+    products: list[SpeciesLine] = field(default_factory=list)
     # The modifiers, and before them the sources of an influence.
     modulators: list[Modulator] = field(default_factory=list)
     source_count: int = 0
@@ -86,7 +86,7 @@ class ReactionSorter:
             self._add(result, link, connection)
         return result
 
-    def _add(self, result: DrawnReaction, link: Glyph, connection: Connection) -> None:
+    def _add(self, result: DrawnReaction, link: Glyph, connection: SpeciesLine) -> None:
         if link.role == "product":
             result.products.append(self._reaching(connection, result.kind))
         elif link.role == "sideproduct":
@@ -102,15 +102,15 @@ class ReactionSorter:
         else:
             result.reactants.append(connection)
 
-    def _connection(self, link: Glyph) -> Connection:
+    def _connection(self, link: Glyph) -> SpeciesLine:
         drawn = self._builder.drawn
         curve = drawn.curve(link)
         if link.role not in ("substrate", "sidesubstrate", "product", "sideproduct"):
             curve = curves.backward(curve)
         pool = self._builder.pools[link.target or ""]
-        return Connection(pool, curve, drawn.line_appearance(link.id))
+        return SpeciesLine(pool, curve, drawn.line_appearance(link.id))
 
-    def _reaching(self, product: Connection, kind: str) -> Connection:
+    def _reaching(self, product: SpeciesLine, kind: str) -> SpeciesLine:
         """Close the gap that the drawing leaves for a line's head."""
         head = self._notation.heads[self._notation.lines[kind].head]
         return product._replace(
@@ -118,7 +118,7 @@ class ReactionSorter:
         )
 
     def _modulator(
-        self, result: DrawnReaction, link: Glyph, source: Connection | DrawnGate
+        self, result: DrawnReaction, link: Glyph, source: SpeciesLine | DrawnGate
     ) -> Modulator:
         drawn = self._builder.drawn
         kind = self._kinds[link.object_role or ""]

@@ -6,7 +6,7 @@ from cd2sbml.celldesigner.sbgn_terms import EMPTY_SET, PHENOTYPE
 from cd2sbml.geometry.parts import tag_corners
 from cd2sbml.notation import roles
 from cd2sbml.sbgn.context import MapBuilder, Pool
-from cd2sbml.sbgn.model import PLAIN, WHITE, Appearance, Node, Remarks
+from cd2sbml.sbgn.model import PLAIN, WHITE, Appearance, Remarks, SbgnNode
 from cd2sbml.sbgn.remarks import of_record
 from cd2sbml.sbml.layout.model import segments
 
@@ -36,25 +36,25 @@ def add_entities(builder: MapBuilder) -> None:
         _report(builder, entity)
 
 
-def _unit_node(builder: MapBuilder, owner: Node, placed: PlacedUnit) -> Node:
+def _unit_node(builder: MapBuilder, owner: SbgnNode, placed: PlacedUnit) -> SbgnNode:
     """Return the node of a state variable or a unit of information."""
     unit, box = placed
     if unit.is_state:
         node_id = builder.ids.new(f"{owner.id}_state")
         state = (unit.value, unit.variable)
-        return Node(node_id, "state variable", box, _UNIT_APPEARANCE, state=state)
+        return SbgnNode(node_id, "state variable", box, _UNIT_APPEARANCE, state=state)
     node_id = builder.ids.new(f"{owner.id}_info")
-    return Node(node_id, "unit of information", box, _UNIT_APPEARANCE, label=unit.text)
+    return SbgnNode(node_id, "unit of information", box, _UNIT_APPEARANCE, label=unit.text)
 
 
-def _entity_node(builder: MapBuilder, entity: EntityPlaces) -> Node:
+def _entity_node(builder: MapBuilder, entity: EntityPlaces) -> SbgnNode:
     alias = entity.alias
     entity_class = builder.terms.entity_class(alias)
     name = entity_class.name
     if entity.figure.copies > 1 and entity_class.multimer:
         name = entity_class.multimer
     appearance = builder.drawn.appearance(alias.host or "", alias.font_size)
-    node = Node(builder.ids.new(alias.id), name, entity.figure.box, appearance)
+    node = SbgnNode(builder.ids.new(alias.id), name, entity.figure.box, appearance)
     node.remarks = _remarks(builder, alias)
     node.clone = builder.terms.clone_label(alias)
     if entity_class.name != EMPTY_SET:
@@ -79,7 +79,7 @@ def _add_tag(builder: MapBuilder, entity: EntityPlaces, tag: Tag, pool: Pool) ->
     if tag.bounds is None or tag.host is None:
         return
     node_id = builder.ids.new(f"{entity.alias.id}_tag")
-    node = Node(node_id, "tag", tag.bounds, builder.drawn.appearance(tag.host))
+    node = SbgnNode(node_id, "tag", tag.bounds, builder.drawn.appearance(tag.host))
     node.label = builder.names.decode(tag.name)
     node.orientation = tag.direction.lower() if tag.direction in _TAG_DIRECTIONS else "right"
     builder.add_node(node)

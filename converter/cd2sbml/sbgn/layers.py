@@ -3,7 +3,7 @@
 from cd2sbml.celldesigner.diagram.layers import LayerText
 from cd2sbml.findings import At
 from cd2sbml.sbgn.context import MapBuilder
-from cd2sbml.sbgn.model import Node
+from cd2sbml.sbgn.model import SbgnNode
 
 
 def add_layers(builder: MapBuilder) -> None:
@@ -21,7 +21,7 @@ def _add_text(builder: MapBuilder, text: LayerText) -> None:
     if text.host is None or text.bounds is None:
         return
     appearance = builder.drawn.appearance(text.host, text.font_size)
-    node = Node(builder.ids.new("annotation"), "annotation", text.bounds, appearance)
+    node = SbgnNode(builder.ids.new("annotation"), "annotation", text.bounds, appearance)
     node.label = text.text.strip()
     if target := builder.nodes_by_source.get(text.target_id or ""):
         node.callout = (target, text.target_point)

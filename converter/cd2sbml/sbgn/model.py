@@ -38,8 +38,8 @@ NO_REMARKS = Remarks()
 
 
 @dataclass(slots=True)
-class Node:
-    """What SBGN-ML calls a glyph."""
+class SbgnNode:
+    """A glyph of SBGN-ML. The code calls it a node, to tell it from a glyph of SBML Layout."""
 
     id: str
     sbgn_class: str
@@ -49,13 +49,13 @@ class Node:
     label_box: Box | None = None
     state: tuple[str, str] | None = None  # of a state variable: the value and the variable
     clone: str | None = None  # the clone marker's label, which may be empty
-    callout: "tuple[Node, complex] | None" = None  # what an annotation points at, and where
+    callout: "tuple[SbgnNode, complex] | None" = None  # what an annotation points at, and where
     compartment: str | None = None
     order: int | None = None  # a compartment with a higher one is in front
     orientation: str | None = None
     ports: Ports | None = None
     port_ids: tuple[str, str] = ("", "")
-    children: "list[Node]" = field(default_factory=list)
+    children: "list[SbgnNode]" = field(default_factory=list)
     remarks: Remarks = NO_REMARKS
 
     @property
@@ -66,7 +66,7 @@ class Node:
     def outlet(self) -> str:
         return self.port_ids[1]
 
-    def with_descendants(self) -> "Iterator[Node]":
+    def with_descendants(self) -> "Iterator[SbgnNode]":
         yield self
         for child in self.children:
             yield from child.with_descendants()
@@ -80,7 +80,7 @@ class Arc:
     target: str
     curve: Sequence[Segment]
     appearance: Appearance
-    cardinality: Node | None = None
+    cardinality: SbgnNode | None = None
     remarks: Remarks = NO_REMARKS
 
 
@@ -88,7 +88,7 @@ class Arc:
 class SbgnMap:
     id: str
     box: Box
-    compartments: list[Node] = field(default_factory=list)
-    nodes: list[Node] = field(default_factory=list)
+    compartments: list[SbgnNode] = field(default_factory=list)
+    nodes: list[SbgnNode] = field(default_factory=list)
     arcs: list[Arc] = field(default_factory=list)
     remarks: Remarks = NO_REMARKS

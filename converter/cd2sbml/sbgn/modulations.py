@@ -5,8 +5,8 @@ from cd2sbml.celldesigner.sbgn_ports import Ports
 from cd2sbml.sbgn import curves
 from cd2sbml.sbgn.context import MapBuilder
 from cd2sbml.sbgn.curves import Curve
-from cd2sbml.sbgn.drawn_reactions import Connection, DrawnGate, Modulator
-from cd2sbml.sbgn.model import Appearance, Arc, Node
+from cd2sbml.sbgn.drawn_reactions import DrawnGate, Modulator, SpeciesLine
+from cd2sbml.sbgn.model import Appearance, Arc, SbgnNode
 from cd2sbml.sbgn.stand_ins import acting_end
 from cd2sbml.sbml.layout.model import Segment
 
@@ -14,7 +14,7 @@ _LOGIC_ARC = "logic arc"
 
 
 def add_modulation(
-    builder: MapBuilder, reaction: Reaction, modulator: Modulator, target: Node, curve: Curve
+    builder: MapBuilder, reaction: Reaction, modulator: Modulator, target: SbgnNode, curve: Curve
 ) -> Arc:
     """Add the arcs by which a species or a gate acts on a process or a phenotype.
 
@@ -22,7 +22,7 @@ def add_modulation(
     """
     source = modulator.source
     starts: list[tuple[str, Curve]] = []
-    if isinstance(source, Connection):
+    if isinstance(source, SpeciesLine):
         node, curve = acting_end(builder, source.pool, curve)
         starts.append((node.id, curve))
     elif source.operator is None:
@@ -36,12 +36,14 @@ def add_modulation(
         builder.add_arc(reaction.id, modulator.arc_class, start, target.id, path, modulator.line)
         for start, path in starts
     ]
-    if isinstance(source, Connection):
+    if isinstance(source, SpeciesLine):
         arcs[0].remarks = builder.remarks.of_id(source.reference)
     return arcs[0]
 
 
-def _add_gate(builder: MapBuilder, reaction: Reaction, gate: DrawnGate, line: Appearance) -> Node:
+def _add_gate(
+    builder: MapBuilder, reaction: Reaction, gate: DrawnGate, line: Appearance
+) -> SbgnNode:
     """Add a gate's operator with the logic arcs from its inputs, and return the operator."""
     assert gate.operator is not None
     ports = Ports(2 * gate.box.centre - gate.outlet, gate.outlet)
@@ -60,8 +62,8 @@ def _add_gate(builder: MapBuilder, reaction: Reaction, gate: DrawnGate, line: Ap
 
 
 def _add_or_before(
-    builder: MapBuilder, reaction: Reaction, operator: Node, ports: Ports, line: Appearance
-) -> Node:
+    builder: MapBuilder, reaction: Reaction, operator: SbgnNode, ports: Ports, line: Appearance
+) -> SbgnNode:
     """Add an OR that gathers the inputs of a NOT, which may have only one."""
     step = (ports.inlet - ports.outlet) - ports.axis * operator.box.w / 4
     own_ports = Ports(ports.inlet + step, ports.outlet + step)

@@ -22,8 +22,8 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.process import SQUARE_SIDE
 from cd2sbml.sbgn import curves
 from cd2sbml.sbgn.context import MapBuilder
-from cd2sbml.sbgn.drawn_reactions import Connection, DrawnReaction, Modulator, ReactionSorter
-from cd2sbml.sbgn.model import Arc, Node
+from cd2sbml.sbgn.drawn_reactions import DrawnReaction, Modulator, ReactionSorter, SpeciesLine
+from cd2sbml.sbgn.model import Arc, SbgnNode
 from cd2sbml.sbgn.modulations import add_modulation
 from cd2sbml.sbgn.reaction_findings import report_reaction
 from cd2sbml.sbgn.remarks import paragraph
@@ -49,7 +49,7 @@ def _add_reaction(builder: MapBuilder, drawn: DrawnReaction) -> None:
     phenotypes = [each for each in drawn.products if each.pool.node.sbgn_class == PHENOTYPE]
     products = [each for each in drawn.products if each.pool.node.sbgn_class != PHENOTYPE]
     # The first of these carries the reaction's notes.
-    written: list[Node | Arc] = []
+    written: list[SbgnNode | Arc] = []
     if products:
         process = _add_process(builder, drawn, products)
         builder.nodes_by_source.setdefault(reaction.id, process)
@@ -63,16 +63,18 @@ def _add_reaction(builder: MapBuilder, drawn: DrawnReaction) -> None:
     report_reaction(builder, drawn, written)
 
 
-def _can_be_consumed(builder: MapBuilder, reactant: Connection) -> bool:
+def _can_be_consumed(builder: MapBuilder, reactant: SpeciesLine) -> bool:
     stated = builder.terms.stated_class(reactant.pool.alias)
     return stated.name not in (PHENOTYPE, PERTURBING_AGENT)
 
 
-def _as_stimulator(reactant: Connection) -> Modulator:
+def _as_stimulator(reactant: SpeciesLine) -> Modulator:
     return Modulator(reactant, curves.backward(reactant.curve), reactant.line, _STIMULATION)
 
 
-def _add_process(builder: MapBuilder, drawn: DrawnReaction, products: list[Connection]) -> Node:
+def _add_process(
+    builder: MapBuilder, drawn: DrawnReaction, products: list[SpeciesLine]
+) -> SbgnNode:
     """Add a process node with all its arcs, and return it."""
     reaction = drawn.reaction
     reactants = [each for each in drawn.reactants if _can_be_consumed(builder, each)]
@@ -126,7 +128,7 @@ def _empty_set_box(ports: Ports) -> Box:
 
 
 def _add_flux(
-    builder: MapBuilder, port_id: str, port: complex, connection: Connection, arc_class: str
+    builder: MapBuilder, port_id: str, port: complex, connection: SpeciesLine, arc_class: str
 ) -> None:
     """Add a consumption or a production between a port and a species."""
     node, curve = flux_end(builder, connection, arc_class)
@@ -140,11 +142,11 @@ def _add_flux(
         longest = max(curve, key=lambda segment: abs(segment.end - segment.start))
         width = _CARDINALITY_SIDE + _CARDINALITY_LETTER * (len(number) - 1)
         box = Box.around((longest.start + longest.end) / 2, width, _CARDINALITY_SIDE)
-        arc.cardinality = Node(builder.ids.new(f"{arc.id}_n"), "cardinality", box, label=number)
+        arc.cardinality = SbgnNode(builder.ids.new(f"{arc.id}_n"), "cardinality", box, label=number)
 
 
 def _add_effects(
-    builder: MapBuilder, drawn: DrawnReaction, phenotype: Connection, *, with_modifiers: bool
+    builder: MapBuilder, drawn: DrawnReaction, phenotype: SpeciesLine, *, with_modifiers: bool
 ) -> list[Arc]:
     """Add an arc to a phenotype from each reactant. With no process, the modifiers get one too."""
     modulators = [*map(_as_stimulator, drawn.reactants), *drawn.modulators[: drawn.source_count]]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cd2sbml.celldesigner.sbgn_terms import PHENOTYPE, PROCESS, is_uncertain
 from cd2sbml.sbgn.context import MapBuilder
 from cd2sbml.sbgn.drawn_reactions import DrawnReaction
-from cd2sbml.sbgn.model import Arc, Node
+from cd2sbml.sbgn.model import Arc, SbgnNode
 from cd2sbml.vocabulary import SIDES
 
 # A plain process says all that these types mean. Transport shows in the compartments.
@@ -13,12 +13,12 @@ _PLAIN_KINDS = ("STATE_TRANSITION", "TRANSPORT")
 
 
 def report_reaction(
-    builder: MapBuilder, drawn: DrawnReaction, written: Sequence[Node | Arc]
+    builder: MapBuilder, drawn: DrawnReaction, written: Sequence[SbgnNode | Arc]
 ) -> None:
     """`written` is the reaction's process node, if it has one, and its arcs to phenotypes."""
     reaction, findings = drawn.reaction, builder.findings
     row = builder.scene.notation.lines[drawn.kind]
-    process = next((each for each in written if isinstance(each, Node)), None)
+    process = next((each for each in written if isinstance(each, SbgnNode)), None)
     if process and drawn.is_influence:
         findings.add("sbgn-influence-expanded", reaction, kind=row.title)
     elif process and process.sbgn_class == PROCESS and drawn.kind not in _PLAIN_KINDS:

@@ -4,7 +4,7 @@ from lxml import etree
 
 from cd2sbml.files.xml import Element
 from cd2sbml.geometry.box import Box
-from cd2sbml.sbgn.model import NO_REMARKS, Appearance, Arc, Node, Remarks, SbgnMap
+from cd2sbml.sbgn.model import NO_REMARKS, Appearance, Arc, Remarks, SbgnMap, SbgnNode
 from cd2sbml.sbgn.remark_writer import fill_notes, fill_rdf
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.sbml.layout.model import RENDER_3
@@ -64,7 +64,7 @@ class _MapWriter:
         self._rdf.append((_add(extension, "annotation"), remarks.rdf, owner_id))
         return extension
 
-    def _add_node(self, parent: Element, node: Node) -> None:
+    def _add_node(self, parent: Element, node: SbgnNode) -> None:
         element = _add(parent, "glyph", id=node.id, **{"class": node.sbgn_class})
         if node.orientation:
             element.set("orientation", node.orientation)
@@ -129,7 +129,7 @@ def _paint(appearance: Appearance, colour_ids: dict[str, str]) -> dict[str, str]
     return paint
 
 
-def _add_texts(element: Element, node: Node) -> None:
+def _add_texts(element: Element, node: SbgnNode) -> None:
     """Add a node's label or state, its clone marker and its callout."""
     if node.state:
         value, variable = node.state
