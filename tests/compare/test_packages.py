@@ -143,6 +143,10 @@ def with_notes(text):
     return built.to_bytes()
 
 
+def with_constant(value):
+    return replaced(model(), '"3" constant="true"', f'"3" constant="{value}"')
+
+
 def annotated(value):
     return model(on_species=f'<annotation><x:y xmlns:x="urn:x" value="{value}"/></annotation>')
 
@@ -151,6 +155,7 @@ def annotated(value):
     ("build", "one", "other", "named"),
     [
         (annotated, 1, 2, "other programs' annotations"),
+        (with_constant, "true", "false", "details of participants, such as their SBO terms"),
         (with_group, "sa1", "sa1,sa2", "CellDesigner's groups"),
         (with_notes, "a b", "a <b>b</b>", "the formatting of notes"),
     ],

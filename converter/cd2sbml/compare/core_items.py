@@ -46,7 +46,7 @@ _SIDES = {"reactant": REACTANTS, "product": PRODUCTS, "modifier": MODIFIERS}
 _NOT_VALUES = ("id", "name", "metaid", "variable", "symbol")
 _PLAIN_UNITS = {name: f"{kind}^{power}" for name, (kind, power) in schema.BUILT_IN_UNITS.items()}
 _UNUSED_UNITS = Topic("model", "unit definitions that nothing uses")
-PARTICIPANT_DETAILS = Topic("model", "the names and SBO terms of participants")
+PARTICIPANT_DETAILS = Topic("model", "details of participants, such as their SBO terms")
 
 
 def core_items(
@@ -80,7 +80,7 @@ class _CoreReader:
             definition.get("id", ""): self._unit(definition)
             for definition in self._listed("listOfUnitDefinitions")
         }
-        self.used_units = set(_PLAIN_UNITS)
+        self.used_units: set[str] = set()
         self.setters: defaultdict[str, list[Element]] = defaultdict(list)
 
     def read(self, model: Item, members: Container[str]) -> None:
@@ -161,6 +161,7 @@ class _CoreReader:
         return " * ".join(sorted(factors))
 
     def _add_participants(self, item: Item, reaction: Element) -> None:
+        details = []
         for side, reference in self.document.references(reaction):
             species = self.scope.ref(reference.get("species", ""))
             item.add(_SIDES[side], species)
@@ -173,9 +174,9 @@ class _CoreReader:
                 self.scope.add_formula(item, trait, setter, species, ": ")
             add_remarks(item, reference, " of its participants")
             self.packages.add_traits(item, reference, " of its participants")
-            for key in ("name", "sboTerm"):
-                if key in reference.attrib:
-                    item.leave_unread(PARTICIPANT_DETAILS, f"{side} {reference.get(key)}")
+            stated = (reference.get("name", ""), reference.get("sboTerm", ""))
+            details.append((side, *stated, reference.get("constant", "true")))
+        item.leave_unread(PARTICIPANT_DETAILS, tuple(sorted(details)))
 
     def _add_kinetic_law(self, item: Item, reaction: Element) -> None:
         for law in reaction.iterfind(self.document.core + "kineticLaw"):
@@ -211,8 +212,9 @@ class _CoreReader:
         for definition in self._listed("listOfUnitDefinitions"):
             unit_id = definition.get("id", "")
             add_remarks(model, definition, " of its units")
-            if unit_id not in self.used_units:
-                model.leave_unread(_UNUSED_UNITS, f"{unit_id} {self.defined_units[unit_id]}")
+            unit = self.defined_units[unit_id]
+            if unit_id not in self.used_units and unit != _PLAIN_UNITS.get(unit_id):
+                model.leave_unread(_UNUSED_UNITS, (unit_id, unit))
 
 
 def _default_unit(attribute: str) -> str | None:
