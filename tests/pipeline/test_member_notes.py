@@ -3,7 +3,7 @@
 import pytest
 
 from tests import foreign_builder as f
-from tests.judges import CD, CellDesigner, Level3, Xml, sbml_errors
+from tests.judges import CD, SAMPLES, CellDesigner, Level3, Xml, sbml_errors
 from tests.map_builder import Map
 from tests.pipeline.remarks import RDF, add_remark, paragraph, rdf_block, resources, words
 
@@ -83,3 +83,12 @@ def test_another_programs_annotation_on_a_member_is_reported_as_dropped(holder):
     (finding,) = (found for found in back.report.findings if "<mark>" in found.message)
     assert (finding.element, finding.outcome) == (holder, "dropped")
     assert back.all("mark") == []
+
+
+def test_the_copy_of_a_proteins_notes_is_removed_but_not_what_was_written_after_it():
+    converted = Level3.of(SAMPLES["signalling"])
+    assert CellDesigner.of(converted)["s2"].find("{*}notes") is None
+    (body,) = converted["s2"].find("{*}notes")
+    assert "A receptor tyrosine kinase." in words(body)
+    body[-1].tail = "Added later."
+    assert words(CellDesigner.of(converted)["s2"].find("{*}notes")) == "Added later."

@@ -5,7 +5,7 @@ from lxml import etree
 
 import cd2sbml
 from tests import foreign_builder as f
-from tests.judges import CellDesigner, Xml, codes, replaced
+from tests.judges import SAMPLES, CellDesigner, Level3, Xml, codes, replaced
 from tests.pipeline.remarks import RDF, add_remark, paragraph, rdf_block, resources, words
 
 RECTANGLE = '<r:rectangle r:x="0" r:y="0" r:width="100%" r:height="100%"/>'
@@ -206,3 +206,16 @@ def test_what_is_not_read_of_minervas_multi_package_is_reported():
     assert "novel" in messages(back, "not-sbml")[0]
     assert "fresh" in messages(back, "package-dropped")[0]
     assert "<notes>" in messages(back, "remark-dropped")[0]
+
+
+def test_the_name_of_our_own_layout_stays_out_of_the_notes_when_a_program_drops_its_styles():
+    converted = Level3.of(SAMPLES["kinetic"])
+    (renders,) = converted.all("listOfRenderInformation")
+    renders.getparent().remove(renders)
+    assert "notes-moved" not in codes(CellDesigner.of(converted))
+
+
+def test_the_name_of_a_glyph_in_a_layout_that_is_only_kept_goes_to_its_notes():
+    again = f.glyph("A", 5, 5, 80, 40, more='l:name="Upper copy"').replace('"gA"', '"again"')
+    source = replaced(STYLED, "</l:layout>", "</l:layout>" + f.layout(again, own="second"))
+    assert "Upper copy" in words(CellDesigner.of(source)["again"])

@@ -36,15 +36,22 @@ def _write(record: Record, node: Node, element: Element) -> None:
     for tag, below in node.children.items():
         if below.field:
             _write_field(record, below, tag, element)
-            continue
-        child = etree.SubElement(element, tag)
-        _write(record, below, child)
-        if not below.always and is_empty(child):
-            element.remove(child)
+        elif _has_content(record, below):
+            _write(record, below, etree.SubElement(element, tag))
 
 
-def is_empty(element: Element) -> bool:
-    return not len(element) and not element.attrib and element.text is None
+def _has_content(record: Record, node: Node) -> bool:
+    """Return whether the record has anything to write in a node's element."""
+    if node.always:
+        return True
+    if node.field:
+        return bool(getattr(record, node.field))
+    if node.text and getattr(record, node.text.field) not in _ABSENT:
+        return True
+    for value in node.values:
+        if getattr(record, value.field) not in _ABSENT:
+            return True
+    return any(_has_content(record, below) for below in node.children.values())
 
 
 def _write_field(record: Record, node: Node, tag: str, parent: Element) -> None:

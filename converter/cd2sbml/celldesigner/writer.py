@@ -11,7 +11,7 @@ from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.leftovers import write_leftovers
-from cd2sbml.celldesigner.record_writer import is_empty, write_record
+from cd2sbml.celldesigner.record_writer import write_record
 from cd2sbml.files.xml import Element, namespace_of
 
 _ANNOTATED = ("compartment", "species", "reaction", "speciesReference", "modifierSpeciesReference")
@@ -51,7 +51,8 @@ def _annotate(element: Element, record: Record) -> None:
     write_record(record, binding(type(record)), extension)
     extension.extend(leftovers)
     annotation = extension.getparent()
-    if is_empty(extension) and annotation is not None:
+    is_empty = not len(extension) and not extension.attrib and not extension.text
+    if is_empty and annotation is not None:
         remove_entries(annotation, [extension])
 
 

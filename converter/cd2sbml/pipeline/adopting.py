@@ -24,16 +24,19 @@ def adopt_remarks(
     shown: list[Layout],
     homeless: list[Glyph],
     findings: Findings,
+    *,
+    is_foreign: bool,
 ) -> None:
     """Move what the shown layouts and their glyphs say into the core, or report it.
 
     `homeless` are the glyphs of the first layout whose notes and annotation no record took.
+    The name of a layout is moved only if it `is_foreign`, since ours is made up.
     This runs while the members of complexes are still species of the core.
     """
     adopter = _Adopter(document, diagram, findings)
     untaken = {(glyph.id, glyph.line) for glyph in homeless}
     for layout in shown:
-        adopter.adopt_layout(layout)
+        adopter.adopt_layout(layout, with_name=is_foreign)
         subjects = _nearest_subjects(layout)
         for glyph in layout.walk():
             if not (glyph.name or glyph.notes or glyph.annotation):
@@ -72,9 +75,9 @@ class _Adopter:
         self.members = {member.id for member in diagram.included}
         self.changed_annotations: dict[Element, None] = {}
 
-    def adopt_layout(self, layout: Layout) -> None:
+    def adopt_layout(self, layout: Layout, *, with_name: bool) -> None:
         model = self.document.model
-        if not layout.ours:
+        if with_name:
             self._adopt_name(layout, model)
         self._adopt_notes(layout, model)
         for entry in _entries(layout.annotation):

@@ -45,7 +45,7 @@ def to_celldesigner(loaded: Loaded, settings: Settings) -> bytes:
     if not read_back.restored:
         opening.make_record_notes_safe(diagram)
     repair_annotations(document, findings)
-    adopt_remarks(document, diagram, shown, read_back.homeless, findings)
+    adopt_remarks(document, diagram, shown, read_back.homeless, findings, is_foreign=is_foreign)
     if shown and is_foreign:
         _report_styles(shown[0], layouts, read_back, findings)
     match_core(diagram, document, read_back.facts, findings)

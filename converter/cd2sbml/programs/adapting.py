@@ -9,8 +9,9 @@ from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.ids import Ids
 from cd2sbml.sbml.layout.model import Layouts
 from cd2sbml.to_layout.picture import DrawnDiagram
-from cd2sbml.wording import plural
+from cd2sbml.wording import listed, plural
 
+_COUNTED = ("compartment", "species", "reaction")
 # The title and the adapter of each value of `--for`.
 _PROGRAMS = {"newt": ("Newt", newt.adapt)}
 
@@ -55,12 +56,7 @@ def _report_changes(editor: ModelEditor, findings: Findings, *, has_kinetics: bo
     at = At(editor.document.model.get("id"))
     program = editor.log.program
     kinds = [local_name(editor.elements[added]) for added in editor.log.added]
-    findings.add(
-        "model-adapted",
-        at,
-        program=program,
-        species=plural(kinds.count("species"), "species"),
-        reactions=plural(kinds.count("reaction"), "reaction"),
-    )
+    counts = [plural(kinds.count(kind), kind) for kind in _COUNTED if kind in kinds]
+    findings.add("model-adapted", at, program=program, added=listed(counts) or "no element")
     if has_kinetics:
         findings.add("adapted-kinetics", at, program=program)

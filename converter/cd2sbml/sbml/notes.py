@@ -126,7 +126,13 @@ def append(
     document: Document, element: Element, heading: str, content: str, *, copy: bool = False
 ) -> None:
     """Add a section to an element's notes. A copy is removed again by `remove_copies`."""
-    section = add_section(document.child(element, "notes"), heading, content)
+    notes = document.child(element, "notes")
+    if copy and not len(notes):
+        # COPASI turns a lone `div` into a body, in which the copy could not be told from an edit.
+        etree.SubElement(
+            notes, XHTML + "body", {"class": COPY_CLASS}, nsmap={None: XHTML_NAMESPACE}
+        )
+    section = add_section(notes, heading, content)
     if copy:
         section.set("class", COPY_CLASS)
 
@@ -138,6 +144,19 @@ def remove_copies(document: Document) -> None:
         if notes is None:
             continue
         for section in notes.findall(f".//{XHTML}div[@class='{COPY_CLASS}']"):
-            detach(section)
+            _remove_section(section)
+        for body in notes.findall(f"{XHTML}body[@class='{COPY_CLASS}']"):
+            del body.attrib["class"]
+            if is_empty(body):
+                detach(body)
         if not len(notes):
             detach(notes)
+
+
+def _remove_section(section: Element) -> None:
+    """Remove a section, but not the text that was written after it."""
+    if section.tail and not section.tail.isspace():
+        paragraph = section.makeelement(XHTML + "p")
+        paragraph.text = section.tail
+        section.addprevious(paragraph)
+    detach(section)
