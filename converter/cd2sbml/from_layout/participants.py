@@ -15,7 +15,7 @@ from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.vocabulary import DEFAULT_COMPARTMENT, Side
 
 # How far a degraded species is placed from the species on the other side of its reaction.
-_DEGRADED_DISTANCE = 110
+_DEGRADED_DISTANCE = 90
 _BASE_SIDES: tuple[Side, ...] = ("reactant", "product")
 
 
@@ -111,7 +111,7 @@ class LinkCollector:
                 return drawn
         if not reading.aliases_of.get(reference.species):
             species = reading.facts.species[reference.species]
-            self._placer.place(species, self._spot_across_the_reaction(), found)
+            self._placer.place(species, self._spot_across_the_reaction(side), found)
         return straight_link(reading, reference, self._neighbourhood())
 
     def _link_to_empty_glyph(self, degraded: Reference) -> ParticipantLink | None:
@@ -129,15 +129,19 @@ class LinkCollector:
             return foreign_links.read_link(reading, stray, placed, self._part, [degraded])
         return None
 
-    def _spot_across_the_reaction(self) -> complex:
-        """Return a place that faces the species on the side that has a link."""
+    def _spot_across_the_reaction(self, side: Side) -> complex:
+        """Return a place for one side that faces the species on the other."""
         near = self._neighbourhood() or 0j
-        facing = (link.placed.figure.centre for link in self._links if link.side != "modifier")
-        start = next(facing, near)
+        facing = [link.placed.figure for link in self._links if link.side != "modifier"]
+        if not facing:
+            return near + _DEGRADED_DISTANCE
+        figure = facing[0]
         square = next((link.line[0] for link in self._links if link.line), near)
-        if abs(square - start) <= 1:
-            return square + _DEGRADED_DISTANCE
-        return square + direction(start, square) * _DEGRADED_DISTANCE / 2
+        if not figure.box.holds(square):
+            return square + direction(figure.centre, square) * _DEGRADED_DISTANCE * 2 / 3
+        # The file gives the square no place. A source goes above its product, and a sink below.
+        heading = -1j if side == "reactant" else 1j
+        return figure.centre + heading * (figure.box.h / 2 + _DEGRADED_DISTANCE)
 
     def _report(self, stray: Glyph) -> None:
         at = At(self._part.id, stray.line)

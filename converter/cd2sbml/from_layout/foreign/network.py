@@ -15,7 +15,7 @@ MOST_SPRUNG = 499
 _SEED = 1
 _SPRING_ITERATIONS = 200
 # The usual distance from a species to the square of its reaction.
-_HALF_LINK = 100.0
+_HALF_LINK = 120.0
 # networkx fits the points into a square of side 2, in which edges count as no shorter than this.
 _SHORTEST_EDGE = 0.02
 # Of a reaction with very many participants, such as that for biomass, only so many are looked at.
