@@ -33,9 +33,17 @@ def curve(*points, bezier=False):
     return f"<l:curve><l:listOfCurveSegments>{segments}</l:listOfCurveSegments></l:curve>"
 
 
-def species(own, more=""):
+def compartment(own, more=""):
+    return f'<compartment id="{own}" size="1" spatialDimensions="3" constant="true" {more}/>'
+
+
+def term(number):
+    return f'sboTerm="SBO:{number:07}"'
+
+
+def species(own, more="", home="cell"):
     stated = 'initialAmount="1" hasOnlySubstanceUnits="false" boundaryCondition="false"'
-    return f'<species id="{own}" compartment="cell" {stated} constant="false" {more}/>'
+    return f'<species id="{own}" compartment="{home}" {stated} constant="false" {more}/>'
 
 
 def reaction(own, reactants="", products="", modifiers="", more="", law=""):
@@ -50,6 +58,19 @@ def reaction(own, reactants="", products="", modifiers="", more="", law=""):
 
 def glyph(own, *place, more=""):
     return f'<l:speciesGlyph l:id="g{own}" l:species="{own}" {more}>{box(*place)}</l:speciesGlyph>'
+
+
+def second_glyph(own, *place):
+    return glyph(own, *place).replace(f'"g{own}"', f'"g{own}_again"')
+
+
+def frame(own, *place, more=""):
+    stated = f'l:id="g{own}" l:compartment="{own}" {more}'
+    return f"<l:compartmentGlyph {stated}>{box(*place)}</l:compartmentGlyph>"
+
+
+def text_glyph(own, text, *place, more=""):
+    return f'<l:textGlyph l:id="{own}" l:text="{text}" {more}>{box(*place)}</l:textGlyph>'
 
 
 def link(own, role, line, more=""):
@@ -75,9 +96,10 @@ def _listed(name, items):
     return f"<{name}>{items}</{name}>" if items else ""
 
 
-def layout(glyphs, reactions="", texts="", others="", renders="", own="drawn"):
+def layout(glyphs, reactions="", texts="", others="", renders="", own="drawn", frames=""):
     return (
         f'<l:layout l:id="{own}"><l:dimensions l:width="400" l:height="300"/>'
+        + _listed("l:listOfCompartmentGlyphs", frames)
         + _listed("l:listOfSpeciesGlyphs", glyphs)
         + _listed("l:listOfReactionGlyphs", reactions)
         + _listed("l:listOfTextGlyphs", texts)
@@ -88,7 +110,15 @@ def layout(glyphs, reactions="", texts="", others="", renders="", own="drawn"):
 
 
 def document(
-    all_species, reactions="", layouts="", shared="", middle="", end="", version=1, root=""
+    all_species,
+    reactions="",
+    layouts="",
+    shared="",
+    middle="",
+    end="",
+    version=1,
+    root="",
+    compartments="",
 ):
     if version == 2:
         reactions = reactions.replace(' fast="false"', "")
@@ -97,7 +127,7 @@ def document(
     return (
         f'<sbml xmlns="http://www.sbml.org/sbml/level3/version{version}/core" {packages} level="3" '
         f'version="{version}" l:required="false" r:required="false" {root}><model id="m">'
-        + _listed("listOfCompartments", cell)
+        + _listed("listOfCompartments", cell + compartments)
         + _listed("listOfSpecies", all_species)
         + middle
         + _listed("listOfReactions", reactions)

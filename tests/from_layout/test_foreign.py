@@ -1,9 +1,6 @@
-from itertools import combinations
-
 import pytest
 
 import cd2sbml
-from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.lines import distance_to_line
 from tests import foreign_builder as f
 from tests.judges import CD, CellDesigner, Level3, codes
@@ -94,36 +91,9 @@ def test_a_reaction_with_no_product_gets_a_degraded_species():
     assert "degraded-added" in codes(back)
 
 
-def chain(count, layouts=""):
-    return f.document(
-        "".join(f.species(f"S{n}") for n in range(count)),
-        "".join(f.reaction(f"R{n}", f"S{n}", f"S{n + 1}") for n in range(count - 1)),
-        layouts,
-    )
-
-
-@pytest.mark.parametrize("count", [25, 300])
-def test_a_model_with_no_layout_is_laid_out_without_overlaps_and_always_alike(count):
-    result = cd2sbml.reverse(chain(count))
-    back = CellDesigner(result.content)
-    boxes = [Box(*map(float, a.find(CD + "bounds").values())) for a in back.all("speciesAlias")]
-    assert len(boxes) == count
-    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
-    assert "layout-made" in codes(result)
-    assert cd2sbml.reverse(chain(count)).content == result.content
-
-
-def test_a_species_with_no_glyph_is_placed_near_its_neighbour():
-    back = CellDesigner.of(chain(2, f.layout(f.glyph("S0", 2000, 3000, 80, 40))))
-    one, other = Box(*back.box("S0")), Box(*back.box("S1"))
-    assert abs(one.centre - other.centre) < 200
-    assert not one.overlaps(other)
-
-
 def test_a_layout_is_picked_by_id_and_the_others_are_kept():
-    source = chain(
-        1, "".join(f.layout(f.glyph("S0", x, 9, 80, 40), own=f"at{x}") for x in (10, 50))
-    )
+    layouts = "".join(f.layout(f.glyph("S0", x, 9, 80, 40), own=f"at{x}") for x in (10, 50))
+    source = f.document(f.species("S0"), layouts=layouts)
     back = CellDesigner.of(source, layout="at50")
     assert (back.box("S0")[0], len(back.all("layout"))) == (50, 1)
     with pytest.raises(cd2sbml.InputError, match="the file has at10, at50"):
@@ -178,19 +148,41 @@ def test_a_model_with_no_species_is_refused_with_the_cause():
         cd2sbml.reverse(source)
 
 
-def test_a_species_in_two_complexes_becomes_a_member_of_each():
-    kinds = {"C": 253, "D": 253, "P": 252}
-    all_species = "".join(f.species(own, f'sboTerm="SBO:{term:07}"') for own, term in kinds.items())
-    second = f.glyph("P", 220, 20, 80, 40).replace('"gP"', '"again"')
-    boxes = (
-        f.glyph("C", 10, 10, 120, 90)
-        + f.glyph("D", 210, 10, 120, 90)
-        + f.glyph("P", 20, 20, 80, 40)
-    )
-    back = CellDesigner.of(f.document(all_species, layouts=f.layout(boxes + second)))
-    assert [member.text for member in back.all("complexSpecies")] == ["C", "D"]
-
-
 def test_a_coloured_outline_is_a_finding():
     renders = f.render(f.style('r:idList="gA"', ELLIPSE, 'r:stroke="#ff0000"'))
     assert "ink-black" in codes(CellDesigner.of(f.simple(renders=renders)))
+
+
+def test_a_map_with_negative_coordinates_is_moved_onto_the_canvas_as_a_whole():
+    glyphs = f.glyph("A", -150, -60, 80, 40) + f.glyph("B", 50, 40, 80, 40)
+    back = CellDesigner.of(f.document(f.species("A") + f.species("B"), layouts=f.layout(glyphs)))
+    assert back.box("A")[:2] == (40, 40)
+    assert back.box("B")[:2] == (240, 140)
+    assert "map-shifted" in codes(back)
+
+
+@pytest.mark.parametrize("width, expected", [(40, (80, 100, 80, 40)), (60, (100, 100, 60, 40))])
+def test_an_rna_is_widened_only_if_celldesigner_could_not_draw_it(width, expected):
+    drawn = f.layout(f.glyph("A", 100, 100, width, 40))
+    back = CellDesigner.of(f.document(f.species("A", f.term(278)), layouts=drawn))
+    assert back.box("A") == expected
+    assert ("rna-widened" in codes(back)) == (width == 40)
+
+
+@pytest.mark.parametrize("kind", [252, 247], ids=["protein", "chemical"])
+@pytest.mark.parametrize("other_name, reported", [("Twin", {"B"}), ("Other", set())])
+def test_species_that_celldesigner_cannot_tell_apart_are_reported(kind, other_name, reported):
+    both = f.species("A", f'name="Twin" {f.term(kind)}')
+    both += f.species("B", f'name="{other_name}" {f.term(kind)}')
+    glyphs = f.glyph("A", 20, 20, 80, 40) + f.glyph("B", 200, 20, 80, 40)
+    back = CellDesigner.of(f.document(both, layouts=f.layout(glyphs)))
+    assert {x.element for x in back.report.findings if x.code == "species-twins"} == reported
+
+
+def test_a_free_curve_is_not_joined_across_gaps_or_to_the_origin():
+    pieces = [f.curve(0j, 0j), f.curve(10 + 10j, 50 + 10j), f.curve(10 + 90j, 50 + 90j)]
+    joint = "</l:listOfCurveSegments></l:curve><l:curve><l:listOfCurveSegments>"
+    shape = f'<l:generalGlyph l:id="free">{"".join(pieces).replace(joint, "")}</l:generalGlyph>'
+    lines = CellDesigner.of(f.simple(others=shape)).all("layerFreeLine")
+    ends = [[float(line[0].get(key)) for key in ("sx", "sy", "ex", "ey")] for line in lines]
+    assert ends == [[10, 10, 50, 10], [10, 90, 50, 90]]

@@ -1,7 +1,7 @@
 """The pieces of a reaction's main line: its centre section, and a leg to each base species."""
 
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from cd2sbml.celldesigner.diagram.reactions import BaseLink, Reaction
 from cd2sbml.from_layout.links import Line, ParticipantLink
@@ -9,6 +9,8 @@ from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import direction
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.layout.model import Glyph, polyline
+
+Item = TypeVar("Item")
 
 # How far from the square a branch gets its junction, if it forks at the square itself.
 _JUNCTION_DISTANCE = 8
@@ -86,11 +88,11 @@ def _section_of_curve(points: Line, reactant_side: complex, product_side: comple
     return Section(points[longest::-1], points[longest + 1 :])
 
 
-def forks_and_stem(bases: Bases, legs: list[Line]) -> tuple[list[Line], Line]:
-    """Return the two legs of a branch that are on the same side, and the third."""
+def forks_and_stem(bases: Bases, three: list[Item]) -> tuple[list[Item], Item]:
+    """Split the legs or the links of a branch into the two on the same side, and the third."""
     if len(bases.reactants) == 2:
-        return legs[:2], legs[2]
-    return legs[1:], legs[0]
+        return three[:2], three[2]
+    return three[1:], three[0]
 
 
 def add_junction(bases: Bases, legs: list[Line]) -> None:

@@ -5,7 +5,8 @@ centre. If its tip alone were moved there, its last stretch would slant. So the 
 sideways, which makes the stretch before it a little longer or shorter.
 """
 
-from cd2sbml.from_layout.links import Line
+from cd2sbml.celldesigner.diagram.reactions import Reaction
+from cd2sbml.from_layout.links import Line, ParticipantLink
 from cd2sbml.geometry.figure import Figure
 from cd2sbml.geometry.lines import cross, dot
 
@@ -54,11 +55,12 @@ def slide_to(line: Line, point: complex, *, pinned: int) -> Line | None:
     return [*line[:first], *stretch, point]
 
 
-def meet_species(line: Line, figure: Figure, *, pinned: int, has_head: bool) -> Line:
-    """Return a line that meets a species where CellDesigner can, if its last stretch is level."""
+def meet_species(line: Line, link: ParticipantLink, reaction: Reaction, *, pinned: int) -> Line:
+    """Return a line that meets a link's species where CellDesigner can, if it arrives level."""
     axis = axis_of(line[-2], line[-1])
-    if axis is None:
+    if axis is None or link.is_curved:
         return line
+    figure = link.placed.figure
     if abs(cross(axis, figure.centre - line[-2])) <= _LEVEL:
         return [*line[:-1], figure.cut(line[-2])]
     entry = _entry(figure, line[-2], axis)
@@ -67,6 +69,7 @@ def meet_species(line: Line, figure: Figure, *, pinned: int, has_head: bool) -> 
     assert point is not None
     if slid := slide_to(line, point, pinned=pinned):
         return slid
+    has_head = link.side == "product" or (link.side == "reactant" and reaction.reversible)
     if entry is None or has_head:
         # A head would be turned by the stub.
         return line

@@ -12,6 +12,7 @@ from cd2sbml.geometry.process import Process
 
 # An added link that starts this near to the main line is taken to start on it.
 _ON_THE_MAIN_LINE = 15.0
+_AT_THE_PORT = 2.0
 
 
 def read_added(reaction: Reaction, link: ParticipantLink, process: Process) -> AddedLink:
@@ -22,8 +23,7 @@ def read_added(reaction: Reaction, link: ParticipantLink, process: Process) -> A
         return added
     if not link.is_curved:
         line = _from_the_main_line(line, process, process.side_port(link.side == "product"))
-        has_head = link.side == "product" or reaction.reversible
-        line = meet_species(line, link.placed.figure, pinned=1, has_head=has_head)
+        line = meet_species(line, link, reaction, pinned=1)
     side_links.route_added(added, link, line, process)
     return added
 
@@ -33,7 +33,7 @@ def _from_the_main_line(line: Line, process: Process, port: complex) -> Line:
     start = port + process.heading * dot(line[0] - port, process.heading)
     if abs(start - line[0]) > _ON_THE_MAIN_LINE:
         return line
-    if abs(start - port) <= 2:
+    if abs(start - port) <= _AT_THE_PORT:
         start = port
     slid = slide_to(line[::-1], start, pinned=0)
     if slid is None:
@@ -53,10 +53,9 @@ def read_modifier(
     line = link.line[::-1]
     port = side_links.port_near(process, line)
     point = process.modifier_port(port)
-    if not link.is_curved:
-        if abs(point - line[-1]) <= side_links.MODIFIER_GAP:
-            line = slide_to(line, point, pinned=0) or line
-        line = meet_species(line[::-1], figure, pinned=1, has_head=False)[::-1]
+    if not link.is_curved and abs(point - line[-1]) <= side_links.MODIFIER_GAP:
+        line = slide_to(line, point, pinned=0) or line
+    line = meet_species(line[::-1], link, reaction, pinned=1)[::-1]
     route = unroute(side_links.reaching(point, line), figure, process.end_at(point))
     modifier.target = side_links.target_line_index(reaction, port)
     modifier.anchor = route.start_anchor

@@ -8,7 +8,7 @@ from cd2sbml.findings import At
 from cd2sbml.from_layout import legs
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.links import stroke_of
-from cd2sbml.from_layout.foreign.right_angles import axis_of, meet_species
+from cd2sbml.from_layout.foreign.right_angles import axis_of, meet_species, slide_to
 from cd2sbml.from_layout.legs import Bases, Section
 from cd2sbml.from_layout.links import Line, ParticipantLink
 from cd2sbml.from_layout.paint import Stroke
@@ -65,16 +65,7 @@ def measure_branch(reaction: Reaction, bases: Bases, section: Section) -> bool:
     (one, other), _ = legs.forks_and_stem(bases, lines)
     if len(one) < 3 or len(other) < 3 or abs(one[1] - other[1]) > _NEGLIGIBLE:
         legs.add_junction(bases, lines)
-    shared = _shared_length(one, other)
-    for number, link in enumerate(bases.links()):
-        if not link.is_curved:
-            is_fork = lines[number] is one or lines[number] is other
-            lines[number] = meet_species(
-                lines[number],
-                link.placed.figure,
-                pinned=shared if is_fork else 1,
-                has_head=_has_head(reaction, link),
-            )
+    _keep_branch_level(lines, reaction, bases)
     return trunk.measure_branch(reaction, bases.figures(), lines)
 
 
@@ -94,14 +85,10 @@ def choose_stroke(reading: LayoutReading, glyph: Glyph, bases: Bases) -> Stroke:
     return chosen
 
 
-def _has_head(reaction: Reaction, link: ParticipantLink) -> bool:
-    return link.side == "product" or reaction.reversible
-
-
 def _shared_length(one: Line, other: Line) -> int:
-    """Return how many points two lines have in common from their start."""
+    """Return how many points two lines have in common from their start, their tips aside."""
     shared = 0
-    for first, second in zip(one, other, strict=False):
+    for first, second in zip(one[:-1], other[:-1], strict=False):
         if abs(first - second) > _NEGLIGIBLE:
             break
         shared += 1
@@ -184,17 +171,31 @@ def _straightened(line: Line) -> Line:
 def _keep_right_angles(
     line: Line, square: int, reaction: Reaction, bases: Bases
 ) -> tuple[Line, int]:
+    """Keep the right angles of a line that does not fork. Return it, and the square's segment."""
     reactant, product = bases.links()
     # The end with the head comes first, and may take the whole of a straight line with it.
-    if not product.is_curved:
-        pinned = len(line) - 2 if reactant.is_curved else 0
-        line = meet_species(line, product.placed.figure, pinned=pinned, has_head=True)
-    if reactant.is_curved:
-        return line, square
-    has_head = _has_head(reaction, reactant)
-    met = meet_species(line[::-1], reactant.placed.figure, pinned=1, has_head=has_head)
+    pinned = len(line) - 2 if reactant.is_curved else 0
+    line = meet_species(line, product, reaction, pinned=pinned)
+    met = meet_species(line[::-1], reactant, reaction, pinned=1)
     # A stub adds a segment before the square's.
     return met[::-1], square + len(met) - len(line)
+
+
+def _keep_branch_level(lines: list[Line], reaction: Reaction, bases: Bases) -> None:
+    """Keep the right angles of a branch, by changing its three lines in place."""
+    forks, stem = legs.forks_and_stem(bases, lines)
+    fork_links, stem_link = legs.forks_and_stem(bases, bases.links())
+    shared = _shared_length(*forks)
+    # The stem comes first, and may take the square and the junction with it.
+    from_junction = forks[0][:shared][::-1] + stem
+    from_junction = meet_species(from_junction, stem_link, reaction, pinned=0)
+    stem[:] = from_junction[shared:]
+    junction = from_junction[0]
+    for fork, link in zip(forks, fork_links, strict=True):
+        inward = fork[shared - 1 :][::-1]
+        inward = slide_to(inward, junction, pinned=0) or [*inward[:-1], junction]
+        arm = meet_species(inward[::-1], link, reaction, pinned=1)
+        fork[:] = from_junction[1:shared][::-1] + arm
 
 
 def _without_needless_bends(line: Line, square: int) -> tuple[Line, int]:

@@ -3,7 +3,7 @@
 from cd2sbml.from_layout.context import LayoutReading, PlacedAlias
 from cd2sbml.from_layout.links import Line, ParticipantLink, best_reference, has_side_role, side_of
 from cd2sbml.from_layout.paint import Stroke, argb
-from cd2sbml.geometry.figure import Figure
+from cd2sbml.geometry.figure import HALO_DISTANCE, Figure
 from cd2sbml.geometry.lines import direction, lengthen
 from cd2sbml.geometry.links import SNAP
 from cd2sbml.sbml.core.facts import Reference
@@ -71,6 +71,9 @@ def _members_at_the_tip(outermost: PlacedAlias, line: Line) -> list[PlacedAlias]
         candidates += candidate.members
     if exact := [other for other in candidates if _ends_on(other.figure, line)]:
         return exact
+    if len(line) > 2 and outermost.figure.box.grown(HALO_DISTANCE).holds(line[-2]):
+        # A line with an offset that bends inside the complex ends at its shifted centre.
+        return [outermost]
     # A side link aims at the centre of the square, so its direction is only nearly known.
     heading = direction(line[-2], tip)
     touched = [other for other in candidates if abs(other.figure.cut(tip) - tip) <= SNAP]
