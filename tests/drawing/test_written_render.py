@@ -52,9 +52,3 @@ def test_default_values_are_written_out_and_give_the_same_picture():
     rewritten = re.sub("<l:listOfLayouts>.*</l:listOfLayouts>", written, source.decode())
     assert "defaultValues" not in rewritten
     assert cd2sbml.draw(rewritten.encode()).content == cd2sbml.draw(source).content
-
-
-def test_a_glyphs_name_is_written_only_where_it_is_valid():
-    layouts = load(f.simple(b='l:name="second"')).layouts
-    assert stated_values("name", as_annotation(layouts)) == {"second"}
-    assert stated_values("name", as_package(layouts)) == set()

@@ -26,7 +26,9 @@ class Styles:
 
     def __init__(self, layout: Layout, global_renders: Sequence[RenderInformation] = ()) -> None:
         defaults = defaults_in_force([*layout.renders[:1], *global_renders[:1]])
-        chain = [with_defaults(one, defaults) for one in _chain(layout.renders, global_renders)]
+        chain = [
+            with_defaults(one, defaults) for one in render_chain(layout.renders, global_renders)
+        ]
         backgrounds = (render.background for render in chain if render.background)
         self.background = next(backgrounds, defaults.background)
 
@@ -157,7 +159,7 @@ def _styles_in_force(chain: Sequence[RenderInformation]) -> list[Style]:
     return styles
 
 
-def _chain(
+def render_chain(
     local: Sequence[RenderInformation], shared: Sequence[RenderInformation]
 ) -> list[RenderInformation]:
     """Return the first render information, the one that it refers to, and so on.

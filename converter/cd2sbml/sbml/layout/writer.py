@@ -91,8 +91,7 @@ class _LayoutWriter:
     def _identity(self, owner: Glyph | Layout) -> str:
         p = self._prefix
         written = f' {p}id="{owner.id}"'
-        # The Level 3 package allows no name on a glyph (rule layout-20604 and its like).
-        if owner.name and (isinstance(owner, Layout) or not self._is_level_3):
+        if isinstance(owner, Layout) and owner.name:
             written += f' {p}name="{escape(owner.name)}"'
         if owner.metaid:
             written += f' metaid="{escape(owner.metaid)}"'
