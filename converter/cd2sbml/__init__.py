@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from cd2sbml.batch.bulk import bulk
     from cd2sbml.batch.run import FileResult
     from cd2sbml.compare.differences import Comparison, Difference
-    from cd2sbml.findings import Edit, Feature, Finding, Note, Report
+    from cd2sbml.findings.values import Edit, Feature, Finding, Note, Report
 
 __all__ = [
     "Cd2SbmlError", "Comparison", "Conversion", "DiffFile", "Difference", "Edit", "Feature",
@@ -39,7 +39,7 @@ _HOMES = {
     "batch.bulk": ("bulk",),
     "batch.run": ("FileResult",),
     "compare.differences": ("Comparison", "Difference"),
-    "findings": ("Edit", "Feature", "Finding", "Note", "Report"),
+    "findings.values": ("Edit", "Feature", "Finding", "Note", "Report"),
 }
 
 

@@ -53,7 +53,15 @@ def test_help_and_version_load_no_converter(flag):
 def test_an_ordinary_conversion_loads_no_heavy_library(tmp_path):
     loaded = loaded_by("convert", ROOT / "samples" / "notation.xml", "-o", tmp_path / "out.xml")
     assert "lxml" in loaded
-    assert not loaded & {"libsbml", "networkx", "jinja2", "numpy", "rich", "multiprocessing"}
+    assert not loaded & {
+        "libsbml",
+        "networkx",
+        "jinja2",
+        "numpy",
+        "pydantic",
+        "rich",
+        "multiprocessing",
+    }
     assert not loaded & {"cd2sbml.reporting", "cd2sbml.compare", "cd2sbml.drawing"}
 
 

@@ -114,7 +114,7 @@ def test_the_reader_makes_the_records_that_validation_would(sample):
     diagram = read_diagram(loaded.document.model, {}, loaded.findings).diagram
 
     def validated(record):
-        values = dict(record)
+        values = record.values_by_field()
         for field in item_classes(type(record)):
             values[field] = [validated(item) for item in values[field]]
         return type(record)(**values)

@@ -11,7 +11,7 @@ from tests.docs.figures import FIGURES
 from tests.judges import ROOT, SAMPLES
 
 NOTICE = "<!-- Generated from mappings/ by `python -m tests.docs.generate`. -->"
-SCHEMAS = {"report": findings.Report, "diff": differences.Comparison, "summary": Summary}
+SCHEMAS = {"report": cd2sbml.Report, "diff": differences.Comparison, "summary": Summary}
 
 
 def table(title, columns, rows):

@@ -3,9 +3,11 @@
 import pytest
 
 import cd2sbml
-from cd2sbml.findings import At, Findings, codes, edits_in_words
-from cd2sbml.findings.assemble import make_report
+from cd2sbml.findings import At, Findings, codes
+from cd2sbml.findings.assessing import assess
 from cd2sbml.findings.policy import Policy
+from cd2sbml.findings.publishing import publish
+from cd2sbml.findings.verdict import edits_in_words
 from cd2sbml.reporting.contents import report_page
 from cd2sbml.reporting.forms import render
 from tests.faulty_maps import MALFORMED_ID, SOUND, UNDEFINED_SYMBOL
@@ -14,7 +16,7 @@ from tests.judges import SAMPLES, sbml_errors
 
 def report_of(findings, ignore=(), fail_on=()):
     policy = Policy.of(ignore, fail_on)
-    return make_report(findings, "map.xml", "sbml", plain=False, policy=policy, trip=None)
+    return publish(assess(findings, "sbml", plain=False, policy=policy, trip=None), "map.xml")
 
 
 def with_crossing_lines():

@@ -3,7 +3,7 @@
 import pytest
 from lxml import etree
 
-from cd2sbml.findings import edits_in_words
+from cd2sbml.findings.verdict import edits_in_words
 from tests.judges import CD, LAYOUT, RENDER, CellDesigner
 from tests.roundtrip.editing import (
     Editor,

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from cd2sbml.api.results import Conversion
 from cd2sbml.files.reading import Source, blaming, path_of
+from cd2sbml.findings.publishing import publish
 from cd2sbml.pipeline.conversion import run
 from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
 
@@ -41,7 +42,7 @@ def convert(
     )
     with blaming(source) as name:
         converted = run(source, "convert", settings)
-    return Conversion(converted.content, (path_of(source),), converted.report(name))
+    return Conversion(converted.content, (path_of(source),), publish(converted.assess(), name))
 
 
 def reverse(
@@ -60,4 +61,4 @@ def reverse(
     settings = Settings.of(mappings=mappings, layout=layout, ignore=ignore, fail_on=fail_on)
     with blaming(source) as name:
         converted = run(source, "reverse", settings)
-    return Conversion(converted.content, (path_of(source),), converted.report(name))
+    return Conversion(converted.content, (path_of(source),), publish(converted.assess(), name))

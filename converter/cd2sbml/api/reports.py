@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from cd2sbml.api.results import Output
 from cd2sbml.files.reading import Source, blaming, path_of
-from cd2sbml.findings import Report
+from cd2sbml.findings.publishing import publish
+from cd2sbml.findings.values import Report
 from cd2sbml.formats import Format, check_format
 from cd2sbml.pipeline.reports import check_verify, render_report, try_out
 from cd2sbml.pipeline.settings import Members, Program, Settings, Style, Target
@@ -54,6 +55,8 @@ def report(
     check_verify(settings, verify)
     with blaming(source) as name:
         converted = try_out(source, settings, verify=verify)
-        value = converted.report(name)
-        rendered = render_report(value, converted, [format], full=full)
-    return ReportFile(rendered[format], (path_of(source),), value, _format=format)
+        assessment = converted.assess()
+        rendered = render_report(assessment, name, converted, [format], full=full)
+    return ReportFile(
+        rendered[format], (path_of(source),), publish(assessment, name), _format=format
+    )

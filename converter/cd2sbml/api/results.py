@@ -7,7 +7,7 @@ from pathlib import Path
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
 from cd2sbml.files.writing import refuse_inputs, write_atomically
-from cd2sbml.findings import Report
+from cd2sbml.findings.values import Report
 from cd2sbml.formats import contradicting_format
 
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple, Protocol
 from cd2sbml.batch.receipts import digest
 from cd2sbml.errors import Cd2SbmlError, OptionError, is_other_kind, unforeseen
 from cd2sbml.files.reading import Source
-from cd2sbml.findings import Report
+from cd2sbml.findings.assessment import Assessment
 from cd2sbml.formats import Format
 from cd2sbml.pipeline.sources import FileInMemory
 
@@ -20,7 +20,7 @@ class Product(NamedTuple):
     """What a job made. `content` is its output: a model, a report or a picture."""
 
     content: bytes
-    report: Report | None = None
+    assessment: Assessment | None = None
     rendered: Mapping[Format, bytes] = {}  # the report in each form that was asked for
     messages: tuple[str, ...] = ()
     comparison: "Comparison | None" = None

@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from cd2sbml.batch.job import Product
 from cd2sbml.files.reading import Source
-from cd2sbml.findings.values import Direction
+from cd2sbml.findings.assessment import Direction
 from cd2sbml.formats import ENDINGS, Format, PictureFormat
 from cd2sbml.pipeline.conversion import run
 from cd2sbml.pipeline.reports import render_report, try_out
@@ -39,9 +39,9 @@ class Recipe(ABC):
 
     def _convert(self, source: Source, name: str, direction: Direction) -> Product:
         converted = run(source, direction, self.settings)
-        report = converted.report(name)
-        rendered = render_report(report, converted, self.report_forms, full=False)
-        return Product(converted.content, report, rendered)
+        assessment = converted.assess()
+        rendered = render_report(assessment, name, converted, self.report_forms, full=False)
+        return Product(converted.content, assessment, rendered)
 
 
 @dataclass(frozen=True)
@@ -82,13 +82,13 @@ class ReportRecipe(Recipe):
 
     def make(self, source: Source, name: str) -> Product:
         converted = try_out(source, self.settings, verify=self.verify)
-        report = converted.report(name)
+        assessment = converted.assess()
         forms = set(self.report_forms)
         if self.form:
             forms.add(self.form)
-        rendered = render_report(report, converted, forms, full=self.full)
+        rendered = render_report(assessment, name, converted, forms, full=self.full)
         content = rendered[self.form] if self.form else b""
-        return Product(content, report, rendered)
+        return Product(content, assessment, rendered)
 
     def fingerprint(self, name: str) -> str:
         options = (name, self.form, self.verify, self.full, self.settings.policy)

@@ -18,7 +18,8 @@ from cd2sbml.batch.scheduling import Scheduler
 from cd2sbml.batch.selection import reason_to_skip, source_of, without_our_outputs
 from cd2sbml.errors import Cd2SbmlError, OutputError
 from cd2sbml.files.writing import write_atomically
-from cd2sbml.findings import Report
+from cd2sbml.findings.publishing import publish
+from cd2sbml.findings.values import Report
 from cd2sbml.reporting.summary import Status
 
 _PAGE_ENDING = ".report.html"
@@ -139,7 +140,8 @@ class Run:
             up_to_date = self._write(task, outcome)
         except OutputError as error:
             return Handled(FileResult(name, "failed", cause=str(error)))
-        result = FileResult(name, "done", task.output, outcome.report, up_to_date=up_to_date)
+        report = publish(outcome.assessment, name) if outcome.assessment else None
+        result = FileResult(name, "done", task.output, report, up_to_date=up_to_date)
         return Handled(result, task.page, outcome.messages)
 
     def _write(self, task: _Task, product: Product) -> bool:

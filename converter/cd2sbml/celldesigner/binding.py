@@ -1,18 +1,16 @@
 """The tree of XML elements that a record class describes, compiled once for reading and writing."""
 
 import dataclasses
-from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple, TypeVar, get_args
+from typing import NamedTuple, get_args
 
 from cd2sbml.celldesigner import CD
 from cd2sbml.celldesigner.codecs import TEXT, Codec
 from cd2sbml.celldesigner.diagram.record import Items, Markup, Record, Rows, Xml
 from cd2sbml.celldesigner.diagram.species import Species
+from cd2sbml.checked import fields_of
 
-R = TypeVar("R", bound=Record)
 Place = Xml | Rows | Items | Markup
-_NO_EXTRAS = {"__pydantic_extra__": None, "__pydantic_private__": None}
 
 
 class Value(NamedTuple):
@@ -53,7 +51,7 @@ class Node:
 def item_classes(record: type[Record]) -> dict[str, type[Record]]:
     """Return the fields that are lists of records, each with the class of its items."""
     found = {}
-    for name, info in record.model_fields.items():
+    for name, info in fields_of(record).items():
         for item in get_args(info.annotation):
             if isinstance(item, type) and issubclass(item, Record):
                 found[name] = item
@@ -88,36 +86,10 @@ def item_binding(record: type[Record]) -> Node:
     return root
 
 
-def make_record(record: type[R], values: dict[str, Any]) -> R:
-    """Return a record of values that the codecs have checked already.
-
-    This does what pydantic's `model_construct` does, but faster.
-    """
-    defaults, factories = _defaults(record)
-    fields = defaults | values
-    for name, factory in factories.items():
-        if name not in values:
-            fields[name] = factory()
-    made = record.__new__(record)
-    made.__setstate__({"__dict__": fields, "__pydantic_fields_set__": set(values), **_NO_EXTRAS})
-    return made
-
-
-@cache
-def _defaults(record: type[Record]) -> tuple[dict[str, Any], dict[str, Callable[..., Any]]]:
-    """Return the default of every field, and the factories of those that have one."""
-    fields = record.model_fields
-    defaults = {name: info.default for name, info in fields.items()}
-    factories = {
-        name: info.default_factory for name, info in fields.items() if info.default_factory
-    }
-    return defaults, factories
-
-
 def _places(record: type[Record]) -> list[tuple[str, Place]]:
     return [
         (name, place)
-        for name, info in record.model_fields.items()
+        for name, info in fields_of(record).items()
         for place in info.metadata
         if isinstance(place, Place)
     ]

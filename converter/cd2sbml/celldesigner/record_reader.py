@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from cd2sbml.celldesigner import codecs
-from cd2sbml.celldesigner.binding import Node, Value, item_binding, make_record
+from cd2sbml.celldesigner.binding import Node, Value, item_binding
 from cd2sbml.celldesigner.diagram.record import Record, Unknown
 from cd2sbml.celldesigner.markup import read_markup, standalone
 from cd2sbml.files.xml import Element, line_of, local_name
@@ -56,7 +56,7 @@ class RecordReader:
             given[field] = tuple(rows)
         if self.unknown:
             given["unknown"] = tuple(self.unknown)
-        return make_record(record, self.values | given)
+        return record.unchecked(self.values | given)
 
     def read(self, node: Node, element: Element) -> None:
         """Read the element's attributes, its text and its children."""

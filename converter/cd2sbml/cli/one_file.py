@@ -117,16 +117,16 @@ def _conclude(
     """Say what was found, and return the exit status."""
     for message in product.messages:
         terminal.say(message)
-    report = product.report
-    if report is None:
+    assessment = product.assessment
+    if assessment is None:
         return DONE
     is_on_screen = command == "report" and output == STANDARD
     if not is_on_screen:
-        for line in sum_up(report, tried_only=command == "report"):
+        for line in sum_up(assessment, tried_only=command == "report"):
             terminal.say(line)
-    if report.findings and command != "report" and not request.report:
+    if assessment.findings and command != "report" and not request.report:
         terminal.say("To see them, add --report FILE.html, or run `cd2sbml report` on the input.")
-    if report.failed_on:
-        terminal.say(explain_failure(report.failed_on))
+    if assessment.failed_on:
+        terminal.say(explain_failure(assessment.failed_on))
         return UNWANTED_FINDING
     return DONE

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import Field
 
-from cd2sbml.findings import Published
+from cd2sbml.findings.values import Published
 from cd2sbml.notation.tables import read_table
 
 Aspect = Literal["model", "picture", "match"]

@@ -93,4 +93,6 @@ def _other_view(alias: Alias) -> Hashable:
 
 
 def _values(record: Record) -> Hashable:
-    return tuple(value for name, value in record if name not in _BOOKKEEPING)
+    return tuple(
+        value for name, value in record.values_by_field().items() if name not in _BOOKKEEPING
+    )

@@ -3,23 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
+from cd2sbml.findings.assessment import FeatureCounts, Ruling
 from cd2sbml.findings.table import WORST_FIRST, Outcome, feature_names
-from cd2sbml.findings.values import Feature, Finding
 
 # Nobody counts these in the source, so their rows hold only what has a finding.
 _UNCOUNTED = ("model", "other content")
 
 
-def count_features(findings: Iterable[Finding], totals: Mapping[str, int]) -> list[Feature]:
+def count_features(findings: Iterable[Ruling], totals: Mapping[str, int]) -> list[FeatureCounts]:
     """Return a row for each feature that the source has."""
-    by_feature: defaultdict[str, list[Finding]] = defaultdict(list)
+    by_feature: defaultdict[str, list[Ruling]] = defaultdict(list)
     for finding in findings:
         by_feature[finding.feature].append(finding)
     rows = [_row(name, by_feature[name], totals.get(name, 0)) for name in feature_names()]
     return [row for row in rows if row.total]
 
 
-def _row(name: str, findings: list[Finding], counted: int) -> Feature:
+def _row(name: str, findings: list[Ruling], counted: int) -> FeatureCounts:
     if name in _UNCOUNTED:
         outcomes = Counter(finding.outcome for finding in findings)
         total = len(findings)
@@ -32,7 +32,7 @@ def _row(name: str, findings: list[Finding], counted: int) -> Feature:
     left = total - outcomes["dropped"] - outcomes["kept"]
     approximated = min(outcomes["approximated"], left)
     repaired = min(outcomes["repaired"], left - approximated)
-    return Feature(
+    return FeatureCounts(
         name=name,
         total=total,
         mapped=left - approximated - repaired,
@@ -43,7 +43,7 @@ def _row(name: str, findings: list[Finding], counted: int) -> Feature:
     )
 
 
-def _worst_of_each_element(findings: list[Finding]) -> Counter[Outcome]:
+def _worst_of_each_element(findings: list[Ruling]) -> Counter[Outcome]:
     """Count the elements by their worst outcome. A finding with no element counts as one."""
     worst: dict[str | int, Outcome] = {}
     worst_first = sorted(findings, key=lambda finding: WORST_FIRST.index(finding.outcome))

@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from cd2sbml.errors import OptionError
+from cd2sbml.findings.assessment import Ruling
+from cd2sbml.findings.collector import Observation
 from cd2sbml.findings.table import WORST_FIRST, codes
-from cd2sbml.findings.values import Finding, Note
 from cd2sbml.wording import listed
 
 
@@ -27,7 +28,9 @@ class Policy(NamedTuple):
             _check_known(word, [*WORST_FIRST, *codes()], "code or outcome")
         return policy
 
-    def failing_codes(self, findings: Iterable[Finding], notes: Iterable[Note]) -> tuple[str, ...]:
+    def failing_codes(
+        self, findings: Iterable[Ruling], notes: Iterable[Observation]
+    ) -> tuple[str, ...]:
         """Return the codes to fail on that were found. A note counts only if its code is named."""
         failing = {note.code for note in notes if note.code in self.fail_on}
         for finding in findings:

@@ -4,10 +4,8 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from cd2sbml.findings.assessment import Direction, FileFormat
 from cd2sbml.findings.table import INEXACT, Outcome
-
-Direction = Literal["convert", "reverse"]
-FileFormat = Literal["sbml", "sbgn", "celldesigner"]
 
 
 class Published(BaseModel):

@@ -2,14 +2,31 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from cd2sbml.findings.table import WORST_FIRST, codes
-from cd2sbml.findings.values import Edit, Finding
+from cd2sbml.findings.table import WORST_FIRST, Outcome, codes
 from cd2sbml.wording import counted, listed, plural
 
 # A mistake has the outcome `kept` too, but to call it restored would flatter it.
 UNCORRECTED = "left uncorrected"
+
+
+class Judged(Protocol):
+    """A `Ruling`, or the `Finding` that it is published as."""
+
+    @property
+    def code(self) -> str: ...
+    @property
+    def outcome(self) -> Outcome: ...
+
+
+class Edited(Protocol):
+    """An `ObservedEdit`, or the `Edit` that it is published as."""
+
+    @property
+    def subject(self) -> str: ...
+    @property
+    def change(self) -> str: ...
 
 
 class RoundTrip(NamedTuple):
@@ -30,7 +47,7 @@ def outcome_in_words(outcome: str, direction: str, code: str | None = None) -> s
     return "restored by reverse"
 
 
-def findings_for_people(findings: Iterable[Finding], direction: str) -> dict[str, int]:
+def findings_for_people(findings: Iterable[Judged], direction: str) -> dict[str, int]:
     """Count the findings under the words that people are told, the worst first."""
     counts = {outcome_in_words(outcome, direction): 0 for outcome in WORST_FIRST}
     counts[UNCORRECTED] = 0
@@ -39,25 +56,25 @@ def findings_for_people(findings: Iterable[Finding], direction: str) -> dict[str
     return counts
 
 
-def edits_in_words(edits: Iterable[Edit]) -> str:
+def edits_in_words(edits: Iterable[Edited]) -> str:
     """Return text such as `3 species moved, 1 reaction deleted`."""
     counts = Counter((edit.subject, edit.change) for edit in edits)
     parts = [f"{plural(count, subject)} {change}" for (subject, change), count in counts.items()]
     return ", ".join(parts)
 
 
-def is_mistake(finding: Finding) -> bool:
+def is_mistake(finding: Judged) -> bool:
     """Tell whether the finding is a mistake of the source that is still in the output."""
     return codes()[finding.code].invalid and finding.outcome == "kept"
 
 
-def alters_the_source(finding: Finding) -> bool:
+def alters_the_source(finding: Judged) -> bool:
     """Tell whether the finding is a change that no round trip undoes."""
     return finding.outcome in ("repaired", "dropped")
 
 
 def write_verdict(
-    findings: Sequence[Finding], ignored: Sequence[Finding], direction: str, trip: RoundTrip | None
+    findings: Sequence[Judged], ignored: Sequence[Judged], direction: str, trip: RoundTrip | None
 ) -> str:
     """Sum the findings up. To ignore a finding never makes the verdict claim what is untrue."""
     everything = [*findings, *ignored]
@@ -71,7 +88,7 @@ def write_verdict(
     return " ".join(sentence for sentence in sentences if sentence)
 
 
-def warning_of_mistakes(findings: Iterable[Finding]) -> str:
+def warning_of_mistakes(findings: Iterable[Judged]) -> str:
     """Return the sentence that says that the output is invalid, or nothing."""
     mistakes = sum(is_mistake(finding) for finding in findings)
     if not mistakes:
@@ -79,7 +96,7 @@ def warning_of_mistakes(findings: Iterable[Finding]) -> str:
     return f"The output is not valid SBML, because of {plural(mistakes, 'mistake')} in the source."
 
 
-def _about_findings(findings: Sequence[Finding], ignored: Sequence[Finding], direction: str) -> str:
+def _about_findings(findings: Sequence[Judged], ignored: Sequence[Judged], direction: str) -> str:
     set_aside = f"{plural(len(ignored), 'finding')} that you chose to ignore"
     if not findings:
         if ignored:
@@ -96,7 +113,7 @@ def _about_findings(findings: Sequence[Finding], ignored: Sequence[Finding], dir
     return sentence
 
 
-def about_ids(findings: Sequence[Finding]) -> str:
+def about_ids(findings: Sequence[Judged]) -> str:
     """Return the sentence that says that ids were changed, or nothing."""
     changed = sum(codes()[finding.code].changes_id for finding in findings)
     if not changed:
@@ -104,7 +121,7 @@ def about_ids(findings: Sequence[Finding]) -> str:
     return f"{plural(changed, 'id')} had to be changed."
 
 
-def _about_round_trip(trip: RoundTrip, findings: Sequence[Finding]) -> str:
+def _about_round_trip(trip: RoundTrip, findings: Sequence[Judged]) -> str:
     if trip.differs:
         return "The round trip differs from the source."
     alterations = sorted({finding.outcome for finding in findings if alters_the_source(finding)})

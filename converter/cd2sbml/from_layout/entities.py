@@ -76,7 +76,7 @@ def _merge_list(known: list[Site], shown: list[Site]) -> dict[str, str]:
         unmatched = (other for other in known if other.id not in ids.values())
         match = next((other for other in unmatched if other.name == site.name), None)
         if match is None:
-            match = site.model_copy(update={"id": _free_site_id(known, stem=site.id[:2])})
+            match = site.copy_with(id=_free_site_id(known, stem=site.id[:2]))
             known.append(match)
         ids[site.id] = match.id
     return ids

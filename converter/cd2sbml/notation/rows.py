@@ -1,8 +1,9 @@
 """The rows of the tables. Each table's file says what its columns mean."""
 
-from typing import Annotated, Literal
+from types import UnionType
+from typing import Annotated, Any, ClassVar, Literal, NoReturn, Self, Union, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, Field
+from cd2sbml.checked import Checked, Constraints, fields_of
 
 OutlineName = Literal[
     "box", "rounded", "rounded_foot", "receptor", "channel", "open_channel", "truncated",
@@ -10,22 +11,52 @@ OutlineName = Literal[
     "empty_set", "chamfered", "notched", "slashed_circle",
 ]  # fmt: skip
 EntityKind = Literal["protein", "gene", "rna", "antisense_rna"]
-Length = Annotated[float, Field(ge=0, le=1000)]
-Offset = Annotated[float, Field(ge=-1000, le=1000)]
+Length = Annotated[float, Constraints(ge=0, le=1000)]
+SboTerm = Annotated[int, Constraints(ge=0, le=9_999_999)]
+Offset = Annotated[float, Constraints(ge=-1000, le=1000)]
 
 
-class Row(BaseModel):
+class Row(Checked):
     """One row of a table. It cannot be changed, and it refuses a key that it does not know."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    __pydantic_config__: ClassVar[dict[str, Any]] = {"extra": "forbid"}
+
+    @classmethod
+    def of_shipped(cls, table: dict[str, Any]) -> Self:
+        """Make a row of a shipped table. The tests check these, so a conversion need not."""
+        fields = fields_of(cls)
+        values = {key: _as_type(value, fields[key].annotation) for key, value in table.items()}
+        return cls.unchecked(values)
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError("a row cannot be changed")
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.values_by_field().values()))
+
+
+def _as_type(value: Any, hint: Any) -> Any:
+    """Return a value of TOML as the type that its field has."""
+    origin, inner = get_origin(hint), get_args(hint)
+    if origin is dict:
+        return {key: _as_type(item, inner[1]) for key, item in value.items()}
+    if origin is tuple:
+        return tuple(_as_type(item, inner[0]) for item in value)
+    if origin in (Annotated, Union, UnionType):
+        return _as_type(value, inner[0])
+    if isinstance(value, dict):
+        return hint.of_shipped(value)
+    if hint is float:
+        return float(value)
+    return value
 
 
 class Kind(Row):
     """A row that a glyph can name through its objectRole or its SBO term."""
 
     title: str
-    role: str = Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]*$")
-    sbo: int = Field(default=0, ge=0, le=9_999_999)
+    role: Annotated[str, Constraints(pattern=r"^[A-Za-z][A-Za-z0-9_-]*$")]
+    sbo: SboTerm = 0
     also_sbo: tuple[int, ...] = ()
     also_roles: tuple[str, ...] = ()
 
@@ -34,10 +65,10 @@ class SpeciesRow(Kind):
     """A class of species, or a type of protein: a row of species.toml."""
 
     entity: EntityKind | None = None
-    core_sbo: int = Field(default=0, ge=0, le=9_999_999)
+    core_sbo: SboTerm = 0
     outline: OutlineName
     active_outline: OutlineName | Literal[""] = ""
-    colour: str = Field(pattern=r"^[0-9a-f]{8}$")
+    colour: Annotated[str, Constraints(pattern=r"^[0-9a-f]{8}$")]
     size: tuple[Length, Length]
     line_width: Length = 1
     border: bool = True
@@ -49,7 +80,7 @@ class LineRow(Kind):
     """What the rows of reactions and of modifiers share."""
 
     head: str
-    dashes: tuple[Annotated[int, Field(gt=0)], ...] = ()
+    dashes: tuple[Annotated[int, Constraints(gt=0)], ...] = ()
 
 
 class ReactionRow(LineRow):
@@ -79,7 +110,7 @@ class CompartmentRow(Kind):
     """A shape of compartment: a row of compartments.toml."""
 
     oval: bool = False
-    sides: str = Field(default="NESW", pattern=r"^[NESW]+$")
+    sides: Annotated[str, Constraints(pattern=r"^[NESW]+$")] = "NESW"
 
 
 class HeadPart(Row):
@@ -117,7 +148,7 @@ class LookRow(Row):
     font: str
     halo: bool
     double_line: bool
-    most_copies: int = Field(ge=1, le=1000)
+    most_copies: Annotated[int, Constraints(ge=1, le=1000)]
     cardinality: bool
 
 

@@ -5,15 +5,17 @@ import zlib
 from collections.abc import Mapping
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, Generic, TypeVar
-
-from pydantic import ValidationError
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 import cd2sbml_mappings
+from cd2sbml.checked import adapter_of
 from cd2sbml.errors import InputError, OptionError
 from cd2sbml.files.decoding import to_utf8
 from cd2sbml.files.reading import Source, blaming, read_bytes
 from cd2sbml.notation import rows
+
+if TYPE_CHECKING:
+    from pydantic import ValidationError
 
 STYLES = ("celldesigner", "sbgn")
 FORMAT_VERSION = 1
@@ -68,7 +70,7 @@ class Notation(rows.Row):
 
     def fingerprint(self) -> str:
         """Return a checksum, which tells whether two runs had the same tables."""
-        return f"{zlib.crc32(self.model_dump_json().encode()):08x}"
+        return f"{zlib.crc32(adapter_of(Notation).dump_json(self)):08x}"
 
     @cached_property
     def lines(self) -> dict[str, rows.LineRow]:
@@ -115,18 +117,20 @@ def shipped(style: str = STYLES[0]) -> Notation:
 
 @cache  # This is apart from `shipped`, so that a call with no argument finds the same entry.
 def _shipped(style: str) -> Notation:
-    return Notation.model_validate(_raw(style))
+    return Notation.of_shipped(_raw(style))
 
 
 def load(style: str = STYLES[0], mappings: Source | None = None) -> Notation:
     """Return the tables of one style, with a user's file laid over them if there is one."""
     if mappings is None:
         return shipped(style)
+    from pydantic import ValidationError
+
     tables = _raw(style)
     with blaming(mappings):
         overlay = _read_overlay(mappings)
         try:
-            notation = Notation.model_validate(_overlaid(tables, overlay))
+            notation = Notation.checked(_overlaid(tables, overlay))
         except ValidationError as error:
             raise OptionError(_explain(error, tables)) from None
         _check_references(notation)
@@ -166,12 +170,12 @@ def _overlaid(base: dict[str, Any], overlay: dict[str, Any]) -> dict[str, Any]:
     return merged
 
 
-def _explain(error: ValidationError, tables: dict[str, Any]) -> str:
+def _explain(error: "ValidationError", tables: dict[str, Any]) -> str:
     """Describe one mistake in a user's file. A misspelt key explains more than a missing one."""
     first = min(error.errors(), key=lambda found: found["type"] == "missing")
     place = [str(step) for step in first["loc"]]
     key = ".".join(place)
-    if first["type"] == "extra_forbidden":
+    if first["type"] == "unexpected_keyword_argument":
         return f"{key}: there is no such key"
     if first["type"] == "missing" and place[1] not in tables[place[0]]:
         known = ", ".join(tables[place[0]])

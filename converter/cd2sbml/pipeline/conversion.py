@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from cd2sbml.files.reading import Source
-from cd2sbml.findings import Findings, Report
-from cd2sbml.findings.assemble import make_report
-from cd2sbml.findings.values import Direction, FileFormat
+from cd2sbml.findings import Findings
+from cd2sbml.findings.assessing import assess
+from cd2sbml.findings.assessment import Assessment, Direction, FileFormat
 from cd2sbml.findings.verdict import RoundTrip
 from cd2sbml.pipeline.for_program import adapt_if_asked
 from cd2sbml.pipeline.loading import Loaded, load
@@ -25,11 +25,9 @@ class Converted(NamedTuple):
     forward: Forward | None = None  # what was drawn, unless the output is a CellDesigner file
     trip: RoundTrip | None = None  # what `--verify` saw
 
-    def report(self, name: str) -> Report:
-        """Make the report, in which the source is called `name`."""
-        return make_report(
+    def assess(self) -> Assessment:
+        return assess(
             self.findings,
-            name,
             self.to,
             plain=self.settings.plain and self.to == "sbml",
             policy=self.settings.policy,

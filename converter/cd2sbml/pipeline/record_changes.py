@@ -6,6 +6,7 @@ from typing import Any
 
 from cd2sbml.celldesigner.diagram.record import Record, Transient
 from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.checked import fields_of
 from cd2sbml.findings import At
 
 # Numbers this close differ only by how they were rounded when they were written.
@@ -40,7 +41,7 @@ def _changed_fields(before: Record, after: Record, at: At) -> Iterator[tuple[At,
 
 @cache
 def _lasting_fields(record_class: type[Record]) -> list[str]:
-    fields = record_class.model_fields
+    fields = fields_of(record_class)
     return [name for name, field in fields.items() if Transient not in field.metadata]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from cd2sbml.errors import OptionError
 from cd2sbml.files.reading import Source
-from cd2sbml.findings import Report
+from cd2sbml.findings.assessment import Assessment
 from cd2sbml.formats import Format
 from cd2sbml.pipeline.conversion import Converted, run
 from cd2sbml.pipeline.settings import Settings
@@ -26,14 +26,21 @@ def try_out(source: Source, settings: Settings, *, verify: bool) -> Converted:
 
 
 def render_report(
-    report: Report, converted: Converted, forms: Collection[Format], *, full: bool
+    assessment: Assessment,
+    name: str,
+    converted: Converted,
+    forms: Collection[Format],
+    *,
+    full: bool,
 ) -> dict[Format, bytes]:
     """Render the report in each form. `full` lists every finding in the text form."""
     if not forms:
         return {}
+    from cd2sbml.findings.publishing import publish
     from cd2sbml.reporting.contents import report_page
     from cd2sbml.reporting.forms import render
 
+    report = publish(assessment, name)
     if "html" in forms:
         from cd2sbml.pipeline.maps import map_of
 

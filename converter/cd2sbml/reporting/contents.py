@@ -5,8 +5,9 @@ from itertools import groupby
 
 from pydantic import BaseModel
 
-from cd2sbml.findings import WORST_FIRST, Edit, Finding, Note, Report, codes, edits_in_words
-from cd2sbml.findings.verdict import outcome_in_words
+from cd2sbml.findings import WORST_FIRST, codes
+from cd2sbml.findings.values import Edit, Finding, Note, Report
+from cd2sbml.findings.verdict import edits_in_words, outcome_in_words
 from cd2sbml.geometry.box import Box
 from cd2sbml.reporting.page import Aside, Cell, Codes, Entry, Group, Link, Map, Page, Table
 from cd2sbml.reporting.summary import FileRow, Summary

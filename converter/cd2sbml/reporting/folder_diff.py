@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from pydantic import Field
 
-from cd2sbml.findings import Published
+from cd2sbml.findings.values import Published
 from cd2sbml.reporting.contents import linked, records
 from cd2sbml.reporting.page import Aside, Page, Table
 from cd2sbml.wording import counted, plural

@@ -5,8 +5,9 @@ from typing import Literal
 
 from pydantic import Field
 
-from cd2sbml.findings import WORST_FIRST, Outcome, Published, Report, codes
-from cd2sbml.findings.values import Direction
+from cd2sbml.findings import WORST_FIRST, Outcome, codes
+from cd2sbml.findings.assessment import Direction
+from cd2sbml.findings.values import Published, Report
 from cd2sbml.findings.verdict import alters_the_source, findings_for_people
 from cd2sbml.wording import counted, plural
 

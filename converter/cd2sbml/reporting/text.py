@@ -1,6 +1,6 @@
 """A page as plain text for a terminal."""
 
-from cd2sbml.findings import Report
+from cd2sbml.findings.values import Report
 from cd2sbml.findings.verdict import outcome_in_words
 from cd2sbml.reporting.page import Entry, Group, Page, Table, is_numeric, text_of
 from cd2sbml.wording import printable

@@ -6,7 +6,6 @@ The keys belong to the format. A field may be renamed, but its key stays.
 from functools import cache
 from typing import Any
 
-from cd2sbml.celldesigner.binding import make_record
 from cd2sbml.celldesigner.diagram.aliases import Alias, CompartmentAlias, Group, Tag
 from cd2sbml.celldesigner.diagram.blocks import BlockDiagram, BlockLink, BlockPart
 from cd2sbml.celldesigner.diagram.layers import Layer, LayerLine, LayerShape, LayerText
@@ -266,5 +265,5 @@ def record_as_json(record: Record) -> dict[str, Any]:
 @cache
 def _columns(kind: type[Record]) -> list[tuple[str, str, Any]]:
     """Return the field, the key and the default of each value of a kind of record."""
-    defaults = make_record(kind, {}).__dict__
+    defaults = kind.unchecked({}).__dict__
     return [(field, key, defaults[field]) for field, key in KEYS[kind].items()]

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Union, get_args, get_
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, create_model
 
-from cd2sbml.celldesigner.binding import make_record
 from cd2sbml.celldesigner.diagram.aliases import Alias, CompartmentAlias
 from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.species import Compartment, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.checked import fields_of
 from cd2sbml.roundtrip.keys import KEYS
 from cd2sbml.roundtrip.written import Form
 
@@ -30,8 +30,8 @@ class Part(BaseModel):
 @cache
 def stored_as(kind: type[Record]) -> Any:
     """Return the type of a stored record. Validating JSON against it gives the record itself."""
-    defaults = make_record(kind, {}).__dict__
-    hints = {name: info.annotation for name, info in kind.model_fields.items()}
+    defaults = kind.unchecked({}).__dict__
+    hints = {name: info.annotation for name, info in fields_of(kind).items()}
     fields: dict[str, Any] = {
         field: (_json_type(hints[field]), Field(_json_default(defaults[field]), alias=key))
         for field, key in KEYS[kind].items()
@@ -39,7 +39,7 @@ def stored_as(kind: type[Record]) -> Any:
     model = create_model(kind.__name__, __base__=Part, **fields)
 
     def to_record(values: Part) -> Record:
-        return make_record(kind, {name: getattr(values, name) for name in values.model_fields_set})
+        return kind.unchecked({name: getattr(values, name) for name in values.model_fields_set})
 
     return Annotated[model, AfterValidator(to_record)]
 

@@ -1,9 +1,8 @@
 """Aliases: the boxes on the canvas."""
 
 import math
+from dataclasses import field
 from typing import Annotated
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Items, Record, Xml
@@ -53,7 +52,7 @@ class Alias(Record):
     brief_line_width: Annotated[float | None, Xml("briefView/singleLine@width", c.SIZE)] = None
     brief_colour: Annotated[str | None, Xml("briefView/paint@color", c.COLOUR)] = None
     brief_scheme: Annotated[str, Xml("briefView/paint@scheme", c.SCHEME)] = "Color"
-    tags: Annotated[list[Tag], Items("listOfSpeciesTag/SpeciesTag")] = Field(default_factory=list)
+    tags: Annotated[list[Tag], Items("listOfSpeciesTag/SpeciesTag")] = field(default_factory=list)
     state_angle: Annotated[float | None, Xml("structuralState@angle", c.NUMBER)] = None
     info_state: Annotated[str, Xml("info@state", c.LOWER)] = "empty"
     info_prefix: Annotated[str | None, Xml("info@prefix", c.TEXT)] = None

@@ -1,8 +1,7 @@
 """Block diagrams: one protein's logic on a canvas of its own (specification, section 8.14)."""
 
+from dataclasses import field
 from typing import Annotated
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Items, Record, Rows, Xml
@@ -71,10 +70,10 @@ class BlockLink(Record):
 
     def part_at(self, end: str) -> tuple[str, str] | None:
         """The list and the id of the part at the `start` or the `end`."""
-        named = (
-            (key.removeprefix(f"{end}_"), value) for key, value in self if key.startswith(f"{end}_")
-        )
-        return next(((kind, value) for kind, value in named if isinstance(value, str)), None)
+        for key, value in self.values_by_field().items():
+            if key.startswith(f"{end}_") and isinstance(value, str):
+                return key.removeprefix(f"{end}_"), value
+        return None
 
 
 class BlockDiagram(Record):
@@ -87,26 +86,26 @@ class BlockDiagram(Record):
     halo: Annotated[Box, Xml("halo@x,y,width,height", c.WHOLE_BOX)] = Box(70, 20, 270, 150)
     residues: Annotated[
         list[BlockPart], Items("listOfResiduesInBlockDiagram/residueInBlockDiagram", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     external_names: Annotated[
         list[BlockPart], Items("listOfExternalNamesForResidue/externalNameForResidue", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     binding_sites: Annotated[
         list[BlockPart], Items("listOfBindingSitesInBlockDiagram/bindingSitesInBlockDiagram", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     effect_sites: Annotated[
         list[BlockPart], Items("listOfEffectSitesInBlockDiagram/effectSiteInBlockDiagram", True)
-    ] = Field(default_factory=list)
-    degradations: Annotated[list[BlockPart], Items("degradedInBlockDiagram")] = Field(
+    ] = field(default_factory=list)
+    degradations: Annotated[list[BlockPart], Items("degradedInBlockDiagram")] = field(
         default_factory=list
     )
     operators: Annotated[
         list[BlockPart],
         Items("listOfInternalOperatorsInBlockDiagram/internalOperatorInBlockDiagram", True),
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     links: Annotated[
         list[BlockLink], Items("listOfInternalLinksInBlockDiagram/internalLinkInBlockDiagram", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
 
 
 PART_LISTS = (

@@ -1,8 +1,7 @@
 """Layers: free text, shapes and lines over the map."""
 
+from dataclasses import field
 from typing import Annotated
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Items, Record, Xml
@@ -49,13 +48,13 @@ class Layer(Record):
     name: Annotated[str, Xml("@name", c.TEXT)] = ""
     locked: Annotated[bool, Xml("@locked", c.BOOLEAN)] = False
     visible: Annotated[bool, Xml("@visible", c.BOOLEAN)] = True
-    texts: Annotated[list[LayerText], Items("listOfTexts/layerSpeciesAlias")] = Field(
+    texts: Annotated[list[LayerText], Items("listOfTexts/layerSpeciesAlias")] = field(
         default_factory=list
     )
-    shapes: Annotated[list[LayerShape], Items("listOfSquares/layerCompartmentAlias")] = Field(
+    shapes: Annotated[list[LayerShape], Items("listOfSquares/layerCompartmentAlias")] = field(
         default_factory=list
     )
-    lines: Annotated[list[LayerLine], Items("listOfFreeLines/layerFreeLine")] = Field(
+    lines: Annotated[list[LayerLine], Items("listOfFreeLines/layerFreeLine")] = field(
         default_factory=list
     )
 

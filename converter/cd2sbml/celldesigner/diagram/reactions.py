@@ -1,8 +1,7 @@
 """Reactions and their links."""
 
+from dataclasses import field
 from typing import Annotated, NamedTuple
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Items, Record, Rows, Transient, Xml
@@ -92,21 +91,21 @@ class Reaction(Record):
 
     name: str | None = None
     reversible: Annotated[bool, Transient] = False
-    participants: Annotated[list[Participant], Transient] = Field(default_factory=list)
+    participants: Annotated[list[Participant], Transient] = field(default_factory=list)
     # The alias that each participant names; None where the links imply it.
     participant_aliases: tuple[str, ...] | None = None
     label: Annotated[str | None, Xml("name")] = None
     type: Annotated[str | None, Xml("reactionType", c.UPPER)] = None
-    reactants: Annotated[list[BaseLink], Items("baseReactants/baseReactant")] = Field(
+    reactants: Annotated[list[BaseLink], Items("baseReactants/baseReactant")] = field(
         default_factory=list
     )
-    products: Annotated[list[BaseLink], Items("baseProducts/baseProduct")] = Field(
+    products: Annotated[list[BaseLink], Items("baseProducts/baseProduct")] = field(
         default_factory=list
     )
-    added_reactants: Annotated[list[AddedLink], Items("listOfReactantLinks/reactantLink")] = Field(
+    added_reactants: Annotated[list[AddedLink], Items("listOfReactantLinks/reactantLink")] = field(
         default_factory=list
     )
-    added_products: Annotated[list[AddedLink], Items("listOfProductLinks/productLink")] = Field(
+    added_products: Annotated[list[AddedLink], Items("listOfProductLinks/productLink")] = field(
         default_factory=list
     )
     policy: Policy = "direct"
@@ -122,10 +121,10 @@ class Reaction(Record):
     width: Width = 1
     colour: Colour = BLACK
     line_type: LineType = None
-    modifiers: Annotated[list[Modifier], Items("listOfModification/modification")] = Field(
+    modifiers: Annotated[list[Modifier], Items("listOfModification/modification")] = field(
         default_factory=list
     )
-    gate_members: Annotated[list[Modifier], Items("listOfGateMember/GateMember")] = Field(
+    gate_members: Annotated[list[Modifier], Items("listOfGateMember/GateMember")] = field(
         default_factory=list
     )
 

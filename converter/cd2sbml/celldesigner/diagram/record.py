@@ -1,11 +1,10 @@
 """What every part of the Diagram has, and how a field names its place in the XML."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, ClassVar, NamedTuple
-
-from pydantic import BaseModel, ConfigDict
+from typing import Annotated, ClassVar, NamedTuple
 
 from cd2sbml.celldesigner.codecs import TRIMMED, Codec
+from cd2sbml.checked import Checked
 
 
 @dataclass(frozen=True)
@@ -51,8 +50,8 @@ class Unknown(NamedTuple):
     value: str
 
 
-class Record(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+class Record(Checked):
+    """A part of the Diagram. Its constructor checks the values, and an assignment does not."""
 
     feature: ClassVar[str] = "other content"
     # Such an id means nothing to a reader of the report, who is given the owner's instead.
@@ -63,10 +62,6 @@ class Record(BaseModel):
     host: Annotated[str | None, Transient] = None
     unknown: tuple[Unknown, ...] = ()
     id: str = ""
-
-    if not TYPE_CHECKING:
-        # Assignments are not validated, so pydantic's own would only keep books on them.
-        __setattr__ = object.__setattr__
 
 
 class Noted(Record):

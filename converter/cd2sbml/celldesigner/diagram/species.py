@@ -1,8 +1,7 @@
 """Species, and the proteins, genes and RNAs that they are states of."""
 
+from dataclasses import field
 from typing import Annotated
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.record import Items, Noted, Record, Rows, Transient, Xml
@@ -42,13 +41,13 @@ class Entity(Noted):
     id: Annotated[str, Xml("@id")] = ""
     name: Annotated[str, Xml("@name", c.TEXT)] = ""
     type: Annotated[str | None, Xml("@type", c.UPPER)] = None
-    binding_regions: Annotated[list[Site], Items("listOfBindingRegions/bindingRegion")] = Field(
+    binding_regions: Annotated[list[Site], Items("listOfBindingRegions/bindingRegion")] = field(
         default_factory=list
     )
     residues: Annotated[list[Site], Items("listOfModificationResidues/modificationResidue")] = (
-        Field(default_factory=list)
+        field(default_factory=list)
     )
-    regions: Annotated[list[Site], Items("listOfRegions/region")] = Field(default_factory=list)
+    regions: Annotated[list[Site], Items("listOfRegions/region")] = field(default_factory=list)
 
     def all_sites(self) -> list[Site]:
         return [*self.residues, *self.binding_regions, *self.regions]

@@ -1,8 +1,7 @@
 """The whole Diagram."""
 
+from dataclasses import field
 from typing import Annotated
-
-from pydantic import Field
 
 from cd2sbml.celldesigner import codecs as c
 from cd2sbml.celldesigner.diagram.aliases import Alias, CompartmentAlias, Group
@@ -20,35 +19,35 @@ ENTITY_KINDS: tuple[EntityKind, ...] = ("protein", "gene", "rna", "antisense_rna
 class Diagram(Record):
     version: Annotated[str, Xml("modelVersion")] = "4.0"
     canvas: Annotated[complex, Xml("modelDisplay@sizeX,sizeY", c.WHOLE_POINT)] = 600 + 400j
-    included: Annotated[list[Species], Items("listOfIncludedSpecies/species")] = Field(
+    included: Annotated[list[Species], Items("listOfIncludedSpecies/species")] = field(
         default_factory=list
     )
     compartment_aliases: Annotated[
         list[CompartmentAlias], Items("listOfCompartmentAliases/compartmentAlias", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     complex_aliases: Annotated[
         list[Alias], Items("listOfComplexSpeciesAliases/complexSpeciesAlias", True)
-    ] = Field(default_factory=list)
-    aliases: Annotated[list[Alias], Items("listOfSpeciesAliases/speciesAlias", True)] = Field(
+    ] = field(default_factory=list)
+    aliases: Annotated[list[Alias], Items("listOfSpeciesAliases/speciesAlias", True)] = field(
         default_factory=list
     )
-    groups: Annotated[list[Group], Items("listOfGroups/group", True)] = Field(default_factory=list)
-    proteins: Annotated[list[Entity], Items("listOfProteins/protein", True)] = Field(
+    groups: Annotated[list[Group], Items("listOfGroups/group", True)] = field(default_factory=list)
+    proteins: Annotated[list[Entity], Items("listOfProteins/protein", True)] = field(
         default_factory=list
     )
-    genes: Annotated[list[Entity], Items("listOfGenes/gene", True)] = Field(default_factory=list)
-    rnas: Annotated[list[Entity], Items("listOfRNAs/RNA", True)] = Field(default_factory=list)
+    genes: Annotated[list[Entity], Items("listOfGenes/gene", True)] = field(default_factory=list)
+    rnas: Annotated[list[Entity], Items("listOfRNAs/RNA", True)] = field(default_factory=list)
     antisense_rnas: Annotated[list[Entity], Items("listOfAntisenseRNAs/AntisenseRNA", True)] = (
-        Field(default_factory=list)
+        field(default_factory=list)
     )
-    layers: Annotated[list[Layer], Items("listOfLayers/layer", True)] = Field(default_factory=list)
+    layers: Annotated[list[Layer], Items("listOfLayers/layer", True)] = field(default_factory=list)
     block_diagrams: Annotated[
         list[BlockDiagram], Items("listOfBlockDiagrams/blockDiagram", True)
-    ] = Field(default_factory=list)
+    ] = field(default_factory=list)
     # These three are read from the annotations of the core's own elements.
-    compartments: list[Compartment] = Field(default_factory=list)
-    species: list[Species] = Field(default_factory=list)
-    reactions: list[Reaction] = Field(default_factory=list)
+    compartments: list[Compartment] = field(default_factory=list)
+    species: list[Species] = field(default_factory=list)
+    reactions: list[Reaction] = field(default_factory=list)
 
     def entities(self, kind: EntityKind) -> list[Entity]:
         found: list[Entity] = getattr(self, f"{kind}s")

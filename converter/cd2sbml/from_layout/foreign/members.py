@@ -106,7 +106,7 @@ class _MemberCopier:
         """Set free an alias that links end on, and put a member under it in the complex."""
         reading = self._reading
         alias_id = reading.numbered_alias_id(alias_stem(placed.kind))
-        alias = placed.alias.model_copy(update={"id": alias_id, "species": member_id, "host": None})
+        alias = placed.alias.copy_with(id=alias_id, species=member_id, host=None)
         copy = PlacedAlias(alias, placed.glyph, placed.figure, placed.kind, own=False)
         placed.leave_complex()
         copy.join(parent)

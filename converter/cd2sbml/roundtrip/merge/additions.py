@@ -110,7 +110,7 @@ class Additions:
         namesake = namesake_of(self._merge, entity.name, identity.kind, ())
         site_ids = _same_sites(entity, namesake) if namesake else None
         if namesake is None or site_ids is None or entity.notes or entity.rdf:
-            namesake = add_entity(self._merge, entity.model_copy(), identity.kind)
+            namesake = add_entity(self._merge, entity.copy_with(), identity.kind)
         else:
             states = species.modifications
             species.modifications = tuple((site_ids.get(site, site), s) for site, s in states)

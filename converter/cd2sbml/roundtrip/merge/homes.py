@@ -44,7 +44,7 @@ def _own_record(merge: Merge, member: Species, alias: Alias, aliases: list[Alias
     """A member is in one complex, so an alias that leaves the others needs its own record."""
     if all(other is alias for other in aliases):
         return member
-    own = member.model_copy(update={"id": merge.core_ids.new(member.id), "host": None})
+    own = member.copy_with(id=merge.core_ids.new(member.id), host=None)
     aliases[:] = [other for other in aliases if other is not alias]
     alias.species = own.id
     merge.diagram.included.append(own)

@@ -34,7 +34,7 @@ def merge_parts(merge: Merge) -> None:
 def figure_today(scene: Scene, alias: Alias, edit: GlyphEdit) -> Figure | None:
     """Return the alias's figure where today's file has its glyph, to measure its parts against."""
     box = edit.today.box if edit.today else None
-    return scene.figure(alias.model_copy(update={"bounds": box}))
+    return scene.figure(alias.copy_with(bounds=box))
 
 
 def edited_symbol(merge: Merge, part: GlyphEdit) -> str | None:

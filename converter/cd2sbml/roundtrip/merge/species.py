@@ -5,6 +5,7 @@ RNA. If all of them were edited alike, that is changed too. If not, the edited o
 """
 
 from collections import defaultdict
+from copy import deepcopy
 from dataclasses import dataclass
 
 from cd2sbml.celldesigner.diagram.aliases import BORDERLESS, BRIEF, Alias
@@ -159,6 +160,6 @@ def _entity_for(
         old.name = name
         old.type = kind if wish.kind else old.type
         return old
-    own = old.model_copy(deep=True, update={"host": None}) if old else Entity()
+    own = deepcopy(old).copy_with(host=None) if old else Entity()
     own.name, own.type = name, kind
     return add_entity(merge, own, kind)

@@ -4,6 +4,7 @@ import zlib
 from functools import cache
 from typing import Any, NamedTuple
 
+from cd2sbml import checked
 from cd2sbml.celldesigner.binding import item_classes
 from cd2sbml.celldesigner.diagram.reactions import AddedLink, BaseLink, Modifier, Reaction
 from cd2sbml.celldesigner.diagram.record import Record, Transient
@@ -40,7 +41,7 @@ def fields_of(record: type[Record]) -> Fields:
     lists = item_classes(record)
     stored = {
         name: info
-        for name, info in record.model_fields.items()
+        for name, info in checked.fields_of(record).items()
         if Transient not in info.metadata and name not in lists
     }
     geometric = _GEOMETRIC.get(record, ())

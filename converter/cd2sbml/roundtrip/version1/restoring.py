@@ -30,7 +30,7 @@ def _record(read: R, kept: Stored, sealed: bool, hosted: Mapping[str, Stored] | 
     fields = fields_of(kind)
     if isinstance(read, Reaction):
         sealed = "seal" in kept and kept["seal"] == seal(read)
-    before = kind.model_validate(kept.get("was", {})).__dict__ if "was" in kept else fields.defaults
+    before = kind.checked(kept.get("was", {})).__dict__ if "was" in kept else fields.defaults
     values = {
         name: value
         for name, value in kept.get("set", {}).items()
@@ -42,7 +42,7 @@ def _record(read: R, kept: Stored, sealed: bool, hosted: Mapping[str, Stored] | 
         values[name] = _list(
             item, said[name], kept.get("lists", {}).get(name, {}), sealed, hosted or {}
         )
-    return kind.model_validate(said | values)
+    return kind.checked(said | values)
 
 
 def _list(
@@ -58,7 +58,7 @@ def _list(
         for key, record in zip(keys_of(read), read, strict=True)
         if key not in removed
     ]
-    records += [kind.model_validate(values) for values in changes.get("add", ())]
+    records += [kind.checked(values) for values in changes.get("add", ())]
     order = changes.get("order", ())
     return (
         [records[number] for number in order]

@@ -114,7 +114,7 @@ def _merge(entity: Entity, species: Species, sites: Sites) -> Entity:
                 None,
             )
             if same is None:
-                same = site.model_copy(update={"id": f"{site.id[:2]}{len(known) + 1}"})
+                same = site.copy_with(id=f"{site.id[:2]}{len(known) + 1}")
                 known.append(same)
             ids[site.id] = same.id
     species.modifications = tuple(

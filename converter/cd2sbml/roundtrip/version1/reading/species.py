@@ -116,8 +116,8 @@ def _with_its_state(reading: Reading, species: Species) -> Species:
     if not isinstance(state, dict):
         return species
     try:
-        return Species.model_validate(
-            dict(species) | {f: state[f] for f in STATE_FIELDS if f in state}
+        return Species.checked(
+            species.values_by_field() | {f: state[f] for f in STATE_FIELDS if f in state}
         )
     except ValueError:
         raise InputError(f"the cd2sbml annotation is damaged: the state of {species.id}") from None
