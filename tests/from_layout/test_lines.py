@@ -72,6 +72,12 @@ def test_the_side_links_and_branches_of_a_reaction_keep_their_right_angles(kind)
     assert slanted(back) == []
 
 
+def test_a_line_that_drifts_by_under_a_pixel_slides_as_a_whole():
+    glyphs = f.glyph("A", 20, 27, 80, 40) + f.glyph("B", 300, 20, 80, 40)
+    lines = links(f.curve(190 + 40.4j, 100 + 40.8j), f.curve(210 + 40.2j, 300 + 39.8j))
+    assert slanted(pair(f.curve(190 + 40.4j, 210 + 40.2j), *lines, glyphs=glyphs)) == []
+
+
 def test_a_straight_line_with_its_square_in_the_middle_has_no_bends():
     assert not CellDesigner.of(f.simple()).text("R", "editPoints")
 

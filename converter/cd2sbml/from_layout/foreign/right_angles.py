@@ -40,7 +40,7 @@ def slide_to(line: Line, point: complex, *, pinned: int) -> Line | None:
     if axis is None or dot(point - line[-2], axis) <= 0:
         return None
     first = len(line) - 2
-    while first > 0 and abs(cross(axis, line[first - 1] - line[-1])) <= _LEVEL:
+    while first > 0 and abs(cross(axis, line[first - 1] - line[first])) <= _LEVEL:
         first -= 1
     sideways = axis * 1j * cross(axis, point - line[first])
     if abs(sideways) <= _LEVEL and first < pinned:
