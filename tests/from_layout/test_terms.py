@@ -95,6 +95,13 @@ def test_every_dialect_names_rows_of_the_notation():
             assert set(meanings.values()) <= set(getattr(tables.shipped(), table))
 
 
+def test_each_influence_that_is_written_for_newt_is_read_as_one_that_has_the_same_term():
+    written = tables.read_table("programs/newt")["influences"]
+    for term in set(written.values()):
+        source = f.simple(more=f.term(term), own="layout_1").replace(b'id="m"', b'id="model1"')
+        assert written[CellDesigner.of(source).text("R", "reactionType")] == term
+
+
 def test_the_ancestors_of_a_term_come_nearest_first():
     assert list(lineage(536)) == [536, 207, 20, 19, 3]
 
