@@ -5,15 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from cd2sbml.errors import OptionError
-from cd2sbml.files.reading import Source
 from cd2sbml.files.writing import refuse_inputs, write_atomically
 from cd2sbml.findings.values import Report
 from cd2sbml.formats import contradicting_format
-
-
-def path_of(source: Source) -> Path | None:
-    name = source if isinstance(source, str | os.PathLike) else getattr(source, "name", None)
-    return Path(name).absolute() if isinstance(name, str | os.PathLike) else None
 
 
 @dataclass(frozen=True)

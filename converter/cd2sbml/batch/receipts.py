@@ -6,7 +6,6 @@ the outputs, whose bytes must not depend on how their source was saved.
 """
 
 import contextlib
-import hashlib
 import json
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +19,8 @@ class Receipt(NamedTuple):
 
 
 def digest(content: bytes) -> str:
+    import hashlib  # it loads OpenSSL, which a single conversion does not need
+
     return hashlib.sha256(content).hexdigest()
 
 

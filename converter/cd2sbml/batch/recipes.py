@@ -13,7 +13,7 @@ from cd2sbml.pipeline.reports import render_report, try_out
 from cd2sbml.pipeline.settings import Settings
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Recipe(ABC):
     """A command with all its options."""
 
@@ -44,7 +44,6 @@ class Recipe(ABC):
         return Product(converted.content, assessment, rendered)
 
 
-@dataclass(frozen=True)
 class ConvertRecipe(Recipe):
     command = "convert"
 
@@ -56,7 +55,6 @@ class ConvertRecipe(Recipe):
         return self._convert(source, name, "convert")
 
 
-@dataclass(frozen=True)
 class ReverseRecipe(Recipe):
     command = "reverse"
 
@@ -68,7 +66,7 @@ class ReverseRecipe(Recipe):
         return self._convert(source, name, "reverse")
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class ReportRecipe(Recipe):
     command = "report"
 
@@ -95,7 +93,7 @@ class ReportRecipe(Recipe):
         return f"{super().fingerprint(name)} {options}"
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class DrawRecipe(Recipe):
     command = "draw"
 
