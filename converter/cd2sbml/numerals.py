@@ -14,16 +14,18 @@ class AmbiguousNumberError(ValueError):
 
 
 def without_decimal_comma(text: str) -> str:
-    """`0,5` as `0.5`. Any other text comes back as it is, and `1,234` is refused."""
+    """Return `0,5` as `0.5`. Any other text comes back as it is, and `1,234` is refused."""
     if _THOUSANDS_OR_DECIMAL.fullmatch(text):
         raise AmbiguousNumberError(
             f"may mean {text.replace(',', '.')} or {text.replace(',', '')}; write it with a point"
         )
-    return text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text
+    if _DECIMAL_COMMA.fullmatch(text):
+        return text.replace(",", ".")
+    return text
 
 
 def coordinate(text: str) -> float:
-    """A finite number of a size that a drawing can have."""
+    """Read a finite number of a size that a drawing can have."""
     try:
         value = float(text)
     except ValueError:
@@ -34,6 +36,6 @@ def coordinate(text: str) -> float:
 
 
 def spell(value: float) -> str:
-    """A coordinate to a ten-thousandth, with no needless digits."""
+    """Write a coordinate to a ten-thousandth, with no needless digits."""
     text = f"{value:.4f}".rstrip("0").rstrip(".")
     return "0" if text == "-0" else text

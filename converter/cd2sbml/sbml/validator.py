@@ -10,6 +10,7 @@ import libsbml
 
 
 def main() -> None:
+    """Print libSBML's errors and warnings, without its advice on units and modelling practice."""
     document = libsbml.readSBMLFromString(sys.stdin.buffer.read().decode())
     for advice in (libsbml.LIBSBML_CAT_UNITS_CONSISTENCY, libsbml.LIBSBML_CAT_MODELING_PRACTICE):
         document.setConsistencyChecks(advice, False)

@@ -70,6 +70,8 @@ def _in_node(document: Document, node: Element) -> Iterator[str]:
             yield f"SBML's mathematics has no attribute {key} on a <{name}>."
     if name == "lambda" and sum(local_name(child) != "bvar" for child in node) != 1:
         yield "The function does not have exactly one formula."
+    elif name == "piecewise" and "otherwise" in map(local_name, node[:-1]):
+        yield "A <piecewise> has an <otherwise> that is not its last part."
     elif name == "apply":
         yield from _in_apply(document, node)
     elif name == "csymbol":
