@@ -66,8 +66,9 @@ def outcome(name, seed):
         cd2sbml.diff(SOURCES[name], source)
     except cd2sbml.Cd2SbmlError:
         return "refused"
-    # A mistake in the mathematics is reported and left, so it stays an error to libSBML.
-    assert "math-mistake" in codes(result) or sbml_errors(result.content) == {}, (name, seed)
+    # A modeller's mistake is reported and left, so it stays an error to libSBML.
+    has_mistake = {"math-mistake", "model-mistake"}.intersection(codes(result))
+    assert has_mistake or sbml_errors(result.content) == {}, (name, seed)
     return "converted"
 
 

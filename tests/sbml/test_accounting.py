@@ -60,7 +60,9 @@ def planted(content):
 @pytest.mark.parametrize(("run", "content"), SOURCES.values(), ids=SOURCES)
 def test_notes_and_annotations_of_every_element_are_carried_over(run, content):
     source, words = planted(content)
-    assert set(sbml_errors(source)) <= {20304}  # libSBML takes `rateOf` in a function for a variable
+    assert set(sbml_errors(source)) <= {
+        20304
+    }  # libSBML takes `rateOf` in a function for a variable
     output = run(source).content
     assert sbml_errors(output) == {}
     assert [word for word in words if word.encode() not in output] == []

@@ -1,6 +1,6 @@
 """Mistakes in what a formula's symbols mean: undefined names, wrong calls and wrong types."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from cd2sbml.files.xml import Element, local_name
 from cd2sbml.sbml.core import mathml, schema
@@ -11,6 +11,8 @@ from cd2sbml.sbml.core.truth import ValueTypes
 from cd2sbml.sbml.document import MATHML, Document, parent_of
 from cd2sbml.wording import plural
 
+_APPLY = MATHML + "apply"
+_CI = MATHML + "ci"
 _MISFITS = {
     "truth": "The <{owner}> uses a number where true or false is needed.",
     "number": "The <{owner}> uses true or false where a number is needed.",
@@ -21,19 +23,41 @@ def find_mistakes(document: Document) -> Iterator[tuple[Element, str]]:
     """Yield the owner of each mistaken formula, with a sentence that says what is wrong."""
     symbols = _Symbols(document)
     types = ValueTypes(document)
+    # Most rate laws differ only in their ids, so each shape is judged once.
+    by_shape: dict[Hashable, list[str]] = {}
     for math in document.formulas():
-        owner = parent_of(math)
-        mistakes = [*syntax.find_mistakes(document, math), *symbols.find_mistakes(math, owner)]
-        if not document.is_level_3_version_2:
-            for misfit in types.misfits(math):
-                mistakes.append(_MISFITS[misfit.needed].format(owner=local_name(owner)))
-        for mistake in mistakes:
+        owner, shape = parent_of(math), _shape_of(math)
+        if shape not in by_shape:
+            by_shape[shape] = _in_shape(document, math, types)
+        for mistake in (*by_shape[shape], *symbols.find_mistakes(math, owner)):
             yield owner, mistake
     functions = symbols.functions
     calls = {name: called_by(function, functions) for name, function in functions.items()}
     for circle in circles_in(calls):
         for name in circle:
             yield functions[name], f"The function {name} calls itself, or one that calls it."
+
+
+def _shape_of(math: Element) -> Hashable:
+    """Return all of a formula and the kind of its owner, except the ids of its quantities."""
+    shape: list[Hashable] = [parent_of(math).tag]
+    previous = None
+    for node in math.iter():
+        tag = node.tag
+        is_quantity = tag == _CI and previous != _APPLY
+        shape += (tag, len(node), *node.items(), node.tail)
+        if not is_quantity:
+            shape.append(node.text)
+        previous = tag
+    return tuple(shape)
+
+
+def _in_shape(document: Document, math: Element, types: ValueTypes) -> list[str]:
+    mistakes = list(syntax.find_mistakes(document, math))
+    if not document.is_level_3_version_2:
+        owner = local_name(parent_of(math))
+        mistakes += [_MISFITS[misfit.needed].format(owner=owner) for misfit in types.misfits(math)]
+    return mistakes
 
 
 class _Symbols:
@@ -55,9 +79,9 @@ class _Symbols:
     def find_mistakes(self, math: Element, owner: Element) -> Iterator[str]:
         """Yield a sentence for each symbol that a formula may not use as it does."""
         used = []
-        for symbol in math.iter(MATHML + "ci"):
+        for symbol in math.iter(_CI):
             parent = parent_of(symbol)
-            if local_name(parent) == "apply" and parent[0] is symbol:
+            if symbol.getprevious() is None and parent.tag == _APPLY:
                 yield from self._in_call(mathml.name_of(symbol), len(parent) - 1)
             else:
                 used.append(mathml.name_of(symbol))
