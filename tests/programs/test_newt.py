@@ -5,6 +5,7 @@ import pytest
 import cd2sbml
 from tests.judges import LAYOUT, SAMPLES, CellDesigner, Level3, codes, facts, replaced, sbml_errors
 from tests.map_builder import Gate, Map, residues
+from tests.pipeline.remarks import add_remark, paragraph, words
 
 NEWT = "{https://newteditor.org/}"
 
@@ -249,3 +250,15 @@ def test_plain_output_has_only_newts_layout_and_no_annotation_of_ours():
     assert len(adapted.all("layout")) == 1
     assert b"urn:cd2sbml" not in adapted.to_bytes()
     assert "adapted-plain" in codes(adapted)
+
+
+def test_notes_in_newts_layout_come_back_or_are_reported():
+    built = Map()
+    a, b, _ = three_species(built)
+    reaction = built.reaction(a, b)
+    adapted = ForNewt(built)
+    add_remark(adapted[adapted.glyphs("species")[a.species]], "notes", paragraph("Of the node."))
+    add_remark(adapted[adapted.glyphs("reaction")[reaction]], "notes", paragraph("Of the process."))
+    back = CellDesigner.of(adapted)
+    assert "Of the node." in words(back[a.species])
+    assert codes(back).count("adapted-edit-dropped") == 1

@@ -11,10 +11,10 @@ from cd2sbml.vocabulary import XHTML
 
 
 def make_safe(notes: Element) -> None:
-    """Mend the valid notes of an element of the core, in place."""
+    """Mend the valid notes of an element of the core, or a section of them, in place."""
     for body in [*notes.findall(XHTML + "body"), *notes.findall(f"{XHTML}html/{XHTML}body")]:
         _make_plain(body)
-    for element in notes.iterdescendants(XHTML + "*"):
+    for element in notes.iter(XHTML + "*"):
         if element.tag not in (XHTML + "html", XHTML + "head", XHTML + "body"):
             _end_last_line(element)
 

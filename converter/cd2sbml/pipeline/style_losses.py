@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from cd2sbml.findings import At, Findings
 from cd2sbml.sbml.layout.model import Glyph, Layout
 from cd2sbml.sbml.layout.render import Pen, RenderInformation, Shape
-from cd2sbml.sbml.layout.styles import Styles
+from cd2sbml.sbml.layout.styles import Styles, render_chain
 from cd2sbml.wording import plural
 
 # CellDesigner sets every text in one plain sans-serif font.
@@ -40,14 +40,10 @@ def report_unused_renders(
 
     `kept` says that the global render information stays in the file, with other layouts.
     """
-    unused = [*layout.renders, *global_renders]
-    used = next(iter(unused), None)
-    while used is not None:
-        unused = [render for render in unused if render is not used]
-        referred = (render for render in unused if render.id == used.reference)
-        used = next(referred, None)
-    for render in unused:
-        if not kept or any(render is local for local in layout.renders):
+    used = {id(render) for render in render_chain(layout.renders, global_renders)}
+    leaving = layout.renders if kept else [*layout.renders, *global_renders]
+    for render in leaving:
+        if id(render) not in used:
             findings.add("render-unused", At(render.id), name=render.name or render.id)
 
 

@@ -125,8 +125,7 @@ class ModelEditor:
         tag = str(entry.tag)
         if holder.find(tag) is None:
             holder.append(entry)
-            if element_id not in self._added:
-                self.log.entries.append(AddedEntry(element_id, tag))
+            self.log.entries.append(AddedEntry(element_id, tag))
 
     def store_log(self) -> None:
         """Write the list of changes into the model's annotation."""

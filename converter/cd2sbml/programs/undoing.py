@@ -4,15 +4,17 @@ from pydantic import ValidationError
 
 from cd2sbml.errors import InputError
 from cd2sbml.files.xml import Element, detach, line_of, local_name, text_of
-from cd2sbml.findings import At, Findings
+from cd2sbml.findings import At, Findings, Located
 from cd2sbml.geometry.box import Box
-from cd2sbml.programs.change_log import ChangeLog
+from cd2sbml.programs.change_log import ChangeLog, WrittenBox
 from cd2sbml.programs.editor import law_symbols
-from cd2sbml.sbml.document import Document
+from cd2sbml.sbml import notes
+from cd2sbml.sbml.document import Document, place_of
 from cd2sbml.sbml.layout.model import Glyph, Layout, Layouts
 
 # A box that differs by no more than this was only rounded to whole pixels.
 _ROUNDING_PX = 0.51
+_REMARKS = ".//*[local-name()='notes' or local-name()='annotation']"
 
 
 def undo_adaptation(
@@ -51,6 +53,10 @@ def _remove_entry(element: Element) -> None:
         detach(holder)
 
 
+def _report_edit(at: Located, edit: str, log: ChangeLog, findings: Findings) -> None:
+    findings.add("adapted-edit-dropped", at, edit=edit, program=log.program)
+
+
 def _restore_values(log: ChangeLog, elements: dict[str, Element]) -> None:
     """Restore attributes and the names in kinetic laws, where they are still as written."""
     for element_id, attribute, before, after in reversed(log.attributes):
@@ -79,18 +85,24 @@ def _remove_added(
     log: ChangeLog, document: Document, elements: dict[str, Element], findings: Findings
 ) -> None:
     """Remove what was added. A species or compartment stays if an edit has made use of it."""
+
+    def remove(element: Element) -> None:
+        if element.xpath(_REMARKS):
+            _report_edit(place_of(element), "annotated", log, findings)
+        _remove_entry(element)
+
     present = [elements[added] for added in log.added if added in elements]
     for element in present:
         if local_name(element) not in ("species", "compartment"):
-            _remove_entry(element)
+            remove(element)
     for kind in ("species", "compartment"):
         used = {user.get(kind) for user in document.walk()}
         for element in present:
             if local_name(element) == kind and element.get("id") not in used:
-                _remove_entry(element)
+                remove(element)
     for added in log.added:
         if added not in elements:
-            findings.add("adapted-edit-dropped", At(added), edit="deleted", program=log.program)
+            _report_edit(At(added), "deleted", log, findings)
 
 
 def _remove_layout(
@@ -101,28 +113,48 @@ def _remove_layout(
     if adapted is None:
         return
     layouts.layouts = [layout for layout in layouts.layouts if layout is not adapted]
-    if layouts.layouts:
-        _carry_boxes(log, adapted, layouts.layouts[0], findings)
-        _carry_new_species(log, adapted, layouts.layouts[0], document)
-
-
-def _carry_boxes(log: ChangeLog, adapted: Layout, ordinary: Layout, findings: Findings) -> None:
-    glyphs = {glyph.id: glyph for glyph in ordinary.glyphs}
-    for glyph in adapted.glyphs:
+    ordinary = next(iter(layouts.layouts), None)
+    _carry_remarks(adapted, ordinary, log, findings)
+    glyphs = {glyph.id: glyph for glyph in ordinary.glyphs} if ordinary else {}
+    for glyph in adapted.walk():
         written = log.boxes.get(glyph.subject or "")
-        if written is None or glyph.box is None or glyph.kind == "textGlyph":
-            continue
-        changes = [now - then for now, then in zip(glyph.box, written[1:], strict=True)]
-        if max(map(abs, changes)) <= _ROUNDING_PX:
-            continue
-        counterpart = glyphs.get(written.glyph)
-        if counterpart is None or counterpart.box is None:
-            findings.add("adapted-edit-dropped", glyph, edit="moved", program=log.program)
+        if written is None or glyph.kind == "textGlyph":
+            _carry_remarks(glyph, None, log, findings)
         else:
-            x, y, w, h = (
-                old + change for old, change in zip(counterpart.box, changes, strict=True)
-            )
-            counterpart.box = Box(x, y, max(w, 0), max(h, 0))
+            _carry_remarks(glyph, glyphs.get(written.glyph), log, findings)
+            _carry_box(glyph, written, glyphs.get(written.glyph), log, findings)
+    if ordinary:
+        _carry_new_species(log, adapted, ordinary, document)
+
+
+def _carry_remarks(
+    source: Glyph | Layout, target: Glyph | Layout | None, log: ChangeLog, findings: Findings
+) -> None:
+    """Move notes and an annotation to the ordinary glyph or layout, or else report them."""
+    if not (source.notes or source.annotation):
+        return
+    # The annotation of a member's glyph is its RDF, of which a member has one block.
+    if target is None or (isinstance(target, Glyph) and target.annotation and source.annotation):
+        _report_edit(source, "annotated", log, findings)
+        return
+    target.notes = notes.as_valid(target.notes + source.notes)
+    target.annotation += source.annotation
+
+
+def _carry_box(
+    glyph: Glyph, written: WrittenBox, target: Glyph | None, log: ChangeLog, findings: Findings
+) -> None:
+    """Move and resize the ordinary glyph as the program's glyph was."""
+    if glyph.box is None:
+        return
+    changes = [now - then for now, then in zip(glyph.box, written[1:], strict=True)]
+    if max(map(abs, changes)) <= _ROUNDING_PX:
+        return
+    if target is None or target.box is None:
+        _report_edit(glyph, "moved", log, findings)
+        return
+    x, y, w, h = (old + change for old, change in zip(target.box, changes, strict=True))
+    target.box = Box(x, y, max(w, 0), max(h, 0))
 
 
 def _carry_new_species(
