@@ -9,8 +9,8 @@ from cd2sbml.pipeline.layout_reading import prepare_core, read_from_layout
 from cd2sbml.pipeline.loading import load
 from cd2sbml.sbml.annotation import Stash
 from tests import foreign_builder as f
-from tests.judges import LAYOUT, ROOT, CellDesigner, Level3
-from tests.map_builder import Map
+from tests.judges import LAYOUT, RENDER, ROOT, SAMPLES, CellDesigner, Level3
+from tests.map_builder import Map, residues
 
 
 def plain_map():
@@ -68,6 +68,39 @@ def test_elements_with_no_glyph_are_drawn_only_if_they_were_added():
     drawn = read(document, "N", "new").diagram
     assert drawn.aliases[-1].species == "N"
     assert drawn.reactions[-1].products[0].alias == drawn.aliases[-1].id
+
+
+def test_a_plain_map_keeps_its_members_and_residues_after_it_was_saved_as_copasi_does():
+    built = Map()
+    whole = built.species("C", 10, 10, "COMPLEX", size=(120, 100))
+    marked = {"sites": residues(S=1), "states": {"rs1": "phosphorylated"}}
+    built.species("P", 20, 20, within=whole, **marked)
+    built.reaction(whole, built.species("P", 300, 20, **marked))
+    document = Level3.of(built, plain=True)
+    del document.all("renderInformation")[0].attrib[RENDER + "programName"]
+    general = {glyph.get(LAYOUT + "id") for glyph in document.all("generalGlyph")}
+    for reference in document.all("referenceGlyph"):
+        if reference.get(LAYOUT + "glyph") in general:
+            del reference.attrib[LAYOUT + "glyph"]
+    for link in document.all("speciesReferenceGlyph"):
+        del link.attrib[RENDER + "objectRole"], link.attrib[LAYOUT + "speciesReference"]
+    back = CellDesigner.of(document)
+    assert len(back.all("complexSpecies")) == len(back.all("protein")) == 1
+    assert [state.get("state") for state in back.all("modification")] == ["phosphorylated"] * 2
+    assert back.all("layer") == []
+
+
+def test_a_modifier_that_lost_its_role_is_known_by_its_head_and_dashes():
+    def modifier_types(document):
+        found = (modifier.get("type") for modifier in document.all("modification"))
+        return {kind for kind in found if kind and not kind.startswith("BOOLEAN")}
+
+    document = Level3.of(SAMPLES["notation"], plain=True)
+    for link in document.all("speciesReferenceGlyph"):
+        del link.attrib[RENDER + "objectRole"]
+    expected = modifier_types(CellDesigner(SAMPLES["notation"]))
+    assert len(expected) > 15
+    assert modifier_types(CellDesigner.of(document)) == expected
 
 
 def test_a_layer_text_comes_back_pointing_at_its_alias():

@@ -18,6 +18,7 @@ from cd2sbml.from_layout.foreign.placing import Placer
 from cd2sbml.from_layout.layers import read_layers
 from cd2sbml.from_layout.own import aliases as own_aliases
 from cd2sbml.from_layout.own.blocks import read_block_diagram
+from cd2sbml.from_layout.own.resaved import as_we_drew_it, was_resaved
 from cd2sbml.from_layout.own.sbgn_style import without_sbgn_style
 from cd2sbml.from_layout.reactions import read_reactions
 from cd2sbml.from_layout.species import read_species
@@ -48,6 +49,8 @@ def read_layout(
 
     `facts` gains a degraded species for each side of a reaction that is empty.
     """
+    if was_resaved(layout):
+        layout = as_we_drew_it(layout, notation)
     if layout.ours and any(render.name == "sbgn" for render in layout.renders):
         layout = without_sbgn_style(layout)
     shift = 0j if layout.ours else offset_from_canvas(layout, findings)

@@ -13,6 +13,7 @@ from cd2sbml.from_layout.kinds import Classification, reaction_by_role
 from cd2sbml.from_layout.links import ParticipantLink
 from cd2sbml.from_layout.own import side_links as own_side_links
 from cd2sbml.from_layout.own.gates import GateReader
+from cd2sbml.from_layout.own.links import is_own_link
 from cd2sbml.from_layout.participants import LinkCollector, add_degraded_species
 from cd2sbml.from_layout.trunk import TrunkReader
 from cd2sbml.geometry.process import Process
@@ -66,7 +67,7 @@ class _ReactionReader:
 
     def _draw(self, reaction: Reaction, part: Part, glyph: Glyph) -> None:
         reading = self._reading
-        own = reading.sheet.ours and reaction_by_role(reading.notation, glyph) is not None
+        own = _is_own_reaction(reading, glyph)
         collector = LinkCollector(reading, self._placer, part, glyph)
         links = collector.collect(link_all=not own or part.id in reading.added)
         product = next(link for link in links if link.side == "product")
@@ -112,6 +113,13 @@ class _ReactionReader:
             reading.findings.add("glyph-of-nothing", at, "links", target="a gate")
         else:
             reaction.modifiers.append(reader.read_modifier(reading, reaction, link, process))
+
+
+def _is_own_reaction(reading: LayoutReading, glyph: Glyph) -> bool:
+    """Tell whether a reaction glyph has our role, and has not had all of its links replaced."""
+    if not reading.sheet.ours or reaction_by_role(reading.notation, glyph) is None:
+        return False
+    return not glyph.children or any(is_own_link(reading, link) for link in glyph.children)
 
 
 def _is_output_of_deleted_gate(reaction: Part, link: ParticipantLink) -> bool:

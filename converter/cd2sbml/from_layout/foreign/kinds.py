@@ -5,6 +5,7 @@ from cd2sbml.from_layout import kinds
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.terms import kind_of_term, terms_of
 from cd2sbml.from_layout.kinds import Classification
+from cd2sbml.from_layout.own.links import modifier_drawn_as
 from cd2sbml.sbml.core.facts import Part, Reference
 from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.sbml.layout.render import Coord, LineEnding, Shape
@@ -98,6 +99,10 @@ def modifier_kind(
     notation = reading.notation
     if stated := kinds.modifier_by_role(notation, glyph):
         return stated
+    # A link of ours may have lost its objectRole, and kept its style.
+    drawn = modifier_drawn_as(reading, glyph)
+    if drawn and not kinds.contradicts_role(notation, drawn, glyph):
+        return Classification(drawn)
     terms = terms_of(glyph, reference.sbo if reference else None)
     by_term = [kind for term in terms if (kind := kind_of_term(reading, "modifiers", term))]
     fitting = [kind for kind in by_term if not kinds.contradicts_role(notation, kind, glyph)]

@@ -33,10 +33,10 @@ class GateReader:
         kind = self._reading.notation.find_gate.by_role.get(glyph.object_role or "")
         if kind is None or glyph.box is None:
             return
-        self._reading.sheet.use(glyph)
         inputs = {child.target for child in glyph.children if child.role == roles.INPUT}
         for child in glyph.children:
             if child.role == roles.OUTPUT and child.target:
+                self._reading.sheet.use(glyph)
                 self._by_output[child.target] = _GateGlyph(kind, glyph.box.centre, inputs)
 
     def is_output(self, link: ParticipantLink) -> bool:

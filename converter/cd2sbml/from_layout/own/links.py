@@ -48,16 +48,29 @@ def stroke_of(reading: LayoutReading, glyph: Glyph) -> Stroke | None:
 
 def restore_gap(reading: LayoutReading, glyph: Glyph, line: Line, width: float) -> Line:
     """Lengthen a line by the gap that its head leaves before the point that it aims at."""
-    style = reading.sheet.styles.look(glyph)
-    if style is None or len(line) < 2:
+    head = _head_of(reading, glyph)
+    if head is None or len(line) < 2:
         return line
-    # The id of each of our line endings begins with the name of its head.
-    name = style.pen.end_head
+    return lengthen(line, reading.notation.heads[head].gap_at(width))
+
+
+def _head_of(reading: LayoutReading, glyph: Glyph) -> str | None:
+    """Return the name of a line's head. The id of each of our line endings begins with it."""
+    style = reading.sheet.styles.look(glyph)
+    name = style.pen.end_head if style else None
     while name and name not in reading.notation.heads:
         name = name.rpartition("_")[0]
-    if not name:
-        return line
-    return lengthen(line, reading.notation.heads[name].gap_at(width))
+    return name or None
+
+
+def modifier_drawn_as(reading: LayoutReading, glyph: Glyph) -> str | None:
+    """Return the modifier type that we draw with the head and the dashes of a link, if any."""
+    style = reading.sheet.styles.look(glyph)
+    if style is None or not reading.sheet.ours:
+        return None
+    drawn = (_head_of(reading, glyph), style.pen.dashes or ())
+    rows = reading.notation.modifiers.items()
+    return next((kind for kind, row in rows if (row.head, row.dashes) == drawn), None)
 
 
 def _members_at_the_tip(outermost: PlacedAlias, line: Line) -> list[PlacedAlias]:

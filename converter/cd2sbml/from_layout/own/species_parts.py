@@ -102,7 +102,7 @@ def _figure_under(figure: Figure, part: Glyph, box: Box) -> Figure:
 def _add_site(
     reading: LayoutReading, placed: PlacedAlias, part: Glyph, box: Box, figure: Figure, sites: Sites
 ) -> Site:
-    site = Site(id=part.id.removeprefix(f"{placed.glyph.id}_"))
+    site = Site(id=_site_id(placed.glyph, part, sites))
     if name := reading.sheet.label(part):
         site.name = reading.names.encode(name)
     if part.object_role == roles.RESIDUE:
@@ -120,6 +120,14 @@ def _add_site(
         _measure_region(site, figure, box)
         sites.regions.append(site)
     return site
+
+
+def _site_id(owner: Glyph, part: Glyph, sites: Sites) -> str:
+    """Return the id that a part's glyph holds. If the glyphs were renamed, sites are numbered."""
+    prefix = f"{owner.id}_"
+    if part.id.startswith(prefix):
+        return part.id.removeprefix(prefix)
+    return f"site{len(sites.ids()) + 1}"
 
 
 def _is_red(reading: LayoutReading, part: Glyph) -> bool:
