@@ -152,6 +152,13 @@ def test_a_unit_that_level_2_does_not_allow_for_an_amount_is_reported():
     assert losses(m.species("A", substanceUnits="litre")) == [("level-cannot-say", "A")]
 
 
+def test_a_unit_of_several_factors_stays_if_it_comes_to_an_allowed_one():
+    factors = m.tag("unit", kind="mole"), m.tag("unit", kind="dimensionless", scale=-3)
+    millimole = m.tag("unitDefinition", m.listed("Units", *factors), id="mmol")
+    content = lowered(millimole, m.species("A", substanceUnits="mmol"))
+    assert Xml(content)["A"].get("substanceUnits") == "mmol"
+
+
 def test_whatever_a_package_adds_is_reported():
     stem = "http://www.sbml.org/sbml/level3/version1"
     root = f'xmlns:g="{stem}/groups/version1" g:required="false" xmlns:n="{stem}/novel/version1"'

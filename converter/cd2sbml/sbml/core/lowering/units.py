@@ -4,6 +4,8 @@ Level 3 lets the model name its units, or leave them unstated. Level 2 has five 
 which apply wherever nothing else is said, and which a model may redefine within limits.
 """
 
+from collections import Counter
+
 from cd2sbml.files.xml import Element, detach
 from cd2sbml.findings import At, Findings
 from cd2sbml.sbml.core import schema
@@ -55,10 +57,14 @@ def _lower_factor(factor: Element, findings: Findings) -> None:
 
 def _may_be(built_in: str, factors: Factors) -> bool:
     """Tell whether Level 2 allows a unit in the place of a built-in one."""
-    if len(factors) != 1:
-        return False
-    kind, exponent = factors[0]["kind"], float(factors[0].get("exponent", "1"))
-    return kind == "dimensionless" or (kind, exponent) in _ALLOWED_KINDS[built_in]
+    if [factor["kind"] for factor in factors] == ["dimensionless"]:
+        return True
+    exponents: Counter[str] = Counter()
+    for factor in factors:
+        if factor["kind"] != "dimensionless":
+            exponents[factor["kind"]] += int(factor.get("exponent", "1"))
+    powers = [(kind, exponent) for kind, exponent in exponents.items() if exponent]
+    return len(powers) == 1 and powers[0] in _ALLOWED_KINDS[built_in]
 
 
 def _default_factors(built_in: str) -> Factors:
