@@ -1,5 +1,6 @@
 """What the commands say, and when they say nothing."""
 
+import codecs
 import os
 import pty
 import subprocess
@@ -10,6 +11,7 @@ import pytest
 import cd2sbml
 from tests.faulty_maps import MALFORMED_ID, SOUND, UNDEFINED_SYMBOL
 from tests.judges import SAMPLES, cli
+from tests.map_builder import Map
 
 
 @pytest.fixture
@@ -44,6 +46,21 @@ def test_fail_on_exits_3_and_says_why(run):
     assert done.returncode == 3
     assert "because of id-repaired" in done.said
     assert done.stdout.startswith(b"<?xml")
+
+
+def test_strict_accepts_a_map_whose_lines_merely_cross(run):
+    built = Map()
+    built.reaction(built.species("west", 20, 200), built.species("east", 500, 200))
+    built.reaction(built.species("north", 120, 20), built.species("south", 120, 400))
+    done = run("report", "-", "--strict", stdin=built.to_bytes())
+    assert done.returncode == 0
+    assert b"[lines-cross]" in done.stdout
+
+
+def test_the_form_that_is_asked_for_wins_over_the_ending(run, tmp_path):
+    run("convert", "map.xml", "--report", "r.csv", "--format", "excel")
+    assert (tmp_path / "r.csv").read_bytes().startswith(codecs.BOM_UTF8 + b"code,")
+    assert run("report", "map.xml", "--format", "md").stdout.startswith(b"# map.xml")
 
 
 def test_strict_passes_over_what_is_ignored(run):

@@ -3,6 +3,7 @@ import csv
 import io
 import json
 import re
+from itertools import groupby
 
 import jsonschema
 import lxml.html
@@ -63,8 +64,14 @@ def test_the_worst_findings_come_first():
         SAMPLES["notation"], '<celldesigner:font size="12"/>', '<celldesigner:font size="big"/>'
     )
     source = replaced(source, 'metaid="s2"', 'metaid="s1"')
+    source = replaced(source, "<celldesigner:class>DRUG<", "<celldesigner:class>POTION<")
     outcomes = [finding.outcome for finding in cd2sbml.report(source).report.findings]
-    assert outcomes == ["dropped", "approximated", "repaired", "kept"]
+    assert [outcome for outcome, _ in groupby(outcomes)] == [
+        "dropped",
+        "approximated",
+        "repaired",
+        "kept",
+    ]
 
 
 @pytest.mark.parametrize("form", FORMS)
