@@ -6,12 +6,19 @@ import cd2sbml
 from cd2sbml import findings
 from cd2sbml.compare import differences
 from cd2sbml.notation.tables import shipped
+from cd2sbml.reporting.folder_diff import FolderComparison
 from cd2sbml.reporting.summary import Summary
+from cd2sbml.roundtrip.schema import Entry
 from tests.docs.figures import FIGURES
 from tests.judges import ROOT, SAMPLES
 
 NOTICE = "<!-- Generated from mappings/ by `python -m tests.docs.generate`. -->"
-SCHEMAS = {"report": cd2sbml.Report, "diff": differences.Comparison, "summary": Summary}
+SCHEMAS = {
+    "report": cd2sbml.Report,
+    "diff": differences.Comparison,
+    "folder-diff": FolderComparison,
+    "summary": Summary,
+}
 
 
 def table(title, columns, rows):
@@ -74,22 +81,21 @@ def codes():
         f"{NOTICE}\n# Codes\n",
         "Codes are stable. [reports.md](reports.md) says what each outcome means.",
     ]
-    for outcome in findings.WORST_FIRST:
+    for outcome in (*findings.WORST_FIRST, "note"):
         rows = [
             [f"`{code}`", row.title, row.message, row.advice]
             for code, row in findings.codes().items()
             if row.outcome == outcome
         ]
-        parts.append(
-            table(f"Findings: {outcome}", ["code", "meaning", "message", "what to do"], rows)
-        )
+        title = "Notes" if outcome == "note" else f"Findings: {outcome}"
+        parts.append(table(title, ["code", "meaning", "message", "what to do"], rows))
     rows = [[f"`{code}`", *row] for code, row in differences.codes().items()]
     return "\n".join([*parts, table("Differences", ["code", "aspect", "meaning"], rows)]) + "\n"
 
 
-def schema(model):
+def schema(model, mode="serialization"):
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return json.dumps(dialect | model.model_json_schema(mode="serialization"), indent=1) + "\n"
+    return json.dumps(dialect | model.model_json_schema(mode=mode), indent=1) + "\n"
 
 
 def generated():
@@ -102,6 +108,7 @@ def generated():
         "notation.md": notation(),
         "codes.md": codes(),
         **{f"schemas/{name}.json": schema(model) for name, model in SCHEMAS.items()},
+        "schemas/annotation.json": schema(Entry, "validation"),
         **{f"figures/{name}.svg": text for name, text in pictures.items()},
     }
 

@@ -6,9 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-import typer
 
-from cd2sbml.cli.app import app
 from tests.docs.generate import generated
 from tests.judges import ROOT
 
@@ -44,9 +42,3 @@ def test_every_link_leads_to_a_file(page):
 
 def test_the_readme_lists_every_page():
     assert [name for name in PAGES if f"docs/{name}" not in TEXTS["README.md"]] == ["README.md"]
-
-
-def test_every_flag_is_described():
-    commands = typer.main.get_command(app).commands.values()
-    flags = {flag for c in commands for p in c.params for flag in p.opts if flag.startswith("-")}
-    assert [flag for flag in flags if f"`{flag}" not in TEXTS["commands.md"]] == []

@@ -7,7 +7,7 @@ from lxml import etree
 
 from tests import foreign_builder as f
 from tests.judges import CD, LAYOUT, RENDER, Level3, Xml, point, set_point
-from tests.map_builder import Gate, Map, residues
+from tests.map_builder import Gate, Map, cd, residues
 
 LAYER = """<cd:layer id="1" name="Remarks" locked="false" visible="true">
 <cd:listOfTexts><cd:layerSpeciesAlias x="0.0" y="0.0" targetType="SPECIES" targetId="sa4">
@@ -61,6 +61,10 @@ def varied_map():
     built.reaction([s4, s1.at("S")], s5.at("W"), "HETERODIMER_ASSOCIATION")  # re2
     gate = Gate("AND", (560, 640), [second.at("S"), s12.at("W")])
     built.reaction(s6.at("E"), s11, points=[(0.5, 0.25)], modifiers=gate)  # re3
+    for species, reaction in (("s3", "re1"), ("s5", "re3"), ("s12", "re3")):
+        (element,) = (one for one in built.core["Species"] if one.get("id") == species)
+        catalyzed = cd("listOfCatalyzedReactions", cd("catalyzed", reaction=reaction))
+        element.find(f"*/{CD}extension").append(catalyzed)
     built.add("Groups", '<cd:group id="g1" members="sa1,sa4,sa5"/>')
     built.add("Layers", LAYER)
     built.add("BlockDiagrams", BLOCK_DIAGRAM)

@@ -143,4 +143,3 @@ class Entry(Part):
     celldesigner: list[str] = Field(
         [], description="CellDesigner's XML on this element that is in no record."
     )
-    program: dict[str, Any] = Field({}, description="What `convert --for` changed.")
