@@ -52,9 +52,18 @@
     }
   }
 
+  const sizes = new Map(); // of each badge, when it was last placed
+
+  // Places the badges that are in or near the view and not yet of this size.
   function place(pane, grid, size) {
     const radius = RADIUS * size;
-    const marks = [...pane.overlay.querySelectorAll(".mark")];
+    const view = pane.overlay.viewBox.baseVal;
+    const marks = [...pane.overlay.querySelectorAll(".mark")].filter((mark) => {
+      const { x, y, width, height } = maps.spotOf(mark);
+      const isAcross = x < view.x + 2 * view.width && view.x - view.width < x + width;
+      const isDown = y < view.y + 2 * view.height && view.y - view.height < y + height;
+      return isAcross && isDown && sizes.get(mark) !== size;
+    });
     // All places are found before any is set, so that the browser lays the page out only once.
     const places = marks.map((mark) => {
       for (const point of candidates(mark, radius)) {
@@ -67,17 +76,15 @@
       const point = places[number];
       badge.toggleAttribute("hidden", !point);
       if (point) badge.setAttribute("transform", `translate(${point.x} ${point.y}) scale(${size})`);
+      sizes.set(mark, size);
     });
   }
 
   const marked = maps.panes.filter((pane) => pane.overlay.querySelector(".mark"));
   const grids = marked.map((pane) => indexLabels(pane.picture));
-  let placedAt;
   maps.onDraw((scale) => {
     // A sign keeps its size on the screen, but shrinks somewhat when the map is far away.
     const size = Math.min(1 / scale, 0.45 / scale + 1);
-    if (size === placedAt) return;
-    placedAt = size;
     marked.forEach((pane, number) => place(pane, grids[number], size));
   });
 })();

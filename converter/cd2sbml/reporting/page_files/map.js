@@ -50,8 +50,7 @@ const maps = (() => {
       for (const svg of [picture, overlay]) svg.setAttribute("viewBox", `${x} ${y} ${width} ${height}`);
       sheet.style.transform = "";
     }
-    holder.style.setProperty("--band-width", Math.min(Math.max(8 * view.scale, 2.5), 8));
-    holder.style.setProperty("--frame-width", Math.min(Math.max(5 * view.scale, 2), 3));
+    holder.classList.toggle("far", view.scale < LEAST_READABLE_SCALE);
     for (const act of afterDrawing) act(view.scale);
   }
 
@@ -248,10 +247,10 @@ const maps = (() => {
   setFaded(fade.checked);
   arrange();
   fit();
-  new ResizeObserver(() => {
+  window.addEventListener("resize", () => {
     arrange();
     draw();
-  }).observe(holder);
+  });
 
   return { panes, holder, show, visit, spotlight, spotOf, setFaded, onMark, onDraw };
 })();
