@@ -147,6 +147,11 @@ def with_constant(value):
     return replaced(model(), '"3" constant="true"', f'"3" constant="{value}"')
 
 
+def with_second_layout(x):
+    layouts = [f.layout(f.glyph("A", at, 0, 80, 40), own=f"l{n}") for n, at in enumerate((0, x))]
+    return f.document(f.species("A"), layouts="".join(layouts).replace('"gA"', '"gA0"', 1))
+
+
 def annotated(value):
     return model(on_species=f'<annotation><x:y xmlns:x="urn:x" value="{value}"/></annotation>')
 
@@ -156,6 +161,7 @@ def annotated(value):
     [
         (annotated, 1, 2, "other programs' annotations"),
         (with_constant, "true", "false", "details of participants, such as their SBO terms"),
+        (with_second_layout, 0, 30, "the layouts after the first"),
         (with_group, "sa1", "sa1,sa2", "CellDesigner's groups"),
         (with_notes, "a b", "a <b>b</b>", "the formatting of notes"),
     ],

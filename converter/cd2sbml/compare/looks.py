@@ -1,6 +1,6 @@
 """The colours, lines, shapes and fonts of a glyph, in words that two files can be compared by."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 from cd2sbml.compare.snapshot import Trait
 from cd2sbml.sbml.layout.model import Glyph
@@ -12,9 +12,8 @@ TEXT = Trait("label", "label")
 SHAPE = Trait("shape", "shape")
 HEAD = Trait("shape", "head")
 DASHES = Trait("shape", "line")
-_STEPS_IN_A_PIXEL = 10
 # Usual numbers such as 0.25 must not lie on the edge between two steps, where rounding decides.
-_OFF_THE_EDGE = 0.123456789
+_OFF_THE_EDGE = 0.0123456789
 
 
 def glyph_looks(sheet: Sheet, glyph: Glyph) -> dict[Trait, str]:
@@ -55,19 +54,35 @@ def text_looks(sheet: Sheet, texts: Sequence[Glyph]) -> dict[Trait, str]:
     return looks
 
 
-def raw_style(sheet: Sheet, group: Shape) -> str:
-    """Return a digest of all that a style draws, in which the ids of colours play no part."""
-    details: list[object] = []
-    for shape in [group._replace(children=()), *flattened(group, group.pen)]:
+class StyleDigests:
+    """Digests of all that a layout's styles draw, in which the ids of colours play no part."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self._styles = sheet.styles
+        self._known: dict[int, int] = {}
+
+    def of(self, glyph: Glyph) -> int | None:
+        group = self._styles.group(glyph)
+        if group is None:
+            return None
+        if id(group) not in self._known:
+            shapes = [group, *flattened(group, group.pen)]
+            self._known[id(group)] = hash(tuple(map(self._details, shapes)))
+        return self._known[id(group)]
+
+    def _details(self, shape: Shape) -> Hashable:
         pen = shape.pen
-        paints = [sheet.styles.colour(paint) for paint in (pen.stroke, pen.fill)]
+        paints = [self._styles.colour(paint) for paint in (pen.stroke, pen.fill)]
         coordinates = [coordinate for _, coordinate in sorted(shape.measures)]
         coordinates += [coordinate for vertex in shape.vertices for coordinate in vertex[:2]]
         numbers = [number for coordinate in coordinates for number in coordinate]
         numbers += [*(pen.dashes or ()), *shape.transform, pen.width or 0]
-        rounded = [round(number * _STEPS_IN_A_PIXEL + _OFF_THE_EDGE) for number in numbers]
-        details += [shape.kind, shape.text, pen.anchor, pen.vertical_anchor, *paints, *rounded]
-    return str(hash(tuple(details)))
+        return shape.kind, shape.text, pen.anchor, pen.vertical_anchor, *paints, coarse(numbers)
+
+
+def coarse(numbers: Iterable[float]) -> tuple[float, ...]:
+    """Round numbers so coarsely that it makes no difference how a file has rounded them."""
+    return tuple(round(number + _OFF_THE_EDGE, 1) for number in numbers)
 
 
 def _colour(rrggbbaa: str | None) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cd2sbml.celldesigner.scene import Scene
-from cd2sbml.compare.looks import TEXT, glyph_looks, raw_style, text_looks
+from cd2sbml.compare.looks import TEXT, StyleDigests, glyph_looks, text_looks
 from cd2sbml.compare.snapshot import MODEL_KEY, Item, Mark
 from cd2sbml.geometry.box import Box
 from cd2sbml.notation import roles
@@ -74,7 +74,7 @@ class _Marker:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self.taken: set[str] = set()
-        self._raw_styles: dict[int, str] = {}
+        self._digests = StyleDigests(sheet)
 
     def take_the_rest(self) -> list[Glyph]:
         """Return the glyphs that are seen and are no part of a mark yet."""
@@ -100,7 +100,7 @@ class _Marker:
             text=" ".join(" ".join(text.text or "" for text in texts).split()),
             points=polyline(glyph.curve),
             looks=glyph_looks(sheet, glyph) | text_looks(sheet, texts),
-            style="".join(map(self._raw_style, [glyph, *texts[:1]])),
+            style=tuple(map(self._digests.of, [glyph, *texts[:1]])),
         )
         # A text glyph with no text shows its element's name, which is compared in the model.
         if mark.text or not texts:
@@ -131,14 +131,6 @@ class _Marker:
         if mark.box == _NOWHERE:
             mark.box = Box.spanning(point for link in mark.parts for point in link.points)
         return mark
-
-    def _raw_style(self, glyph: Glyph) -> str:
-        group = self.sheet.styles.group(glyph)
-        if group is None:
-            return ""
-        if id(group) not in self._raw_styles:
-            self._raw_styles[id(group)] = raw_style(self.sheet, group)
-        return self._raw_styles[id(group)]
 
     def _is_free(self, glyph: Glyph) -> bool:
         return glyph.id not in self.taken and glyph.object_role not in _DERIVED

@@ -66,7 +66,7 @@ class Mark:
     active: bool = False
     # What a file leaves to the viewer is missing here, and is not compared.
     looks: dict[Trait, str] = field(default_factory=dict)
-    style: str = ""  # the raw style, which only tells whether two marks differ in finer details
+    style: Hashable = None  # a digest, which only tells whether two marks differ in finer details
     parts: "list[Mark]" = field(default_factory=list)
 
 

@@ -6,10 +6,12 @@ from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.record import Record
 from cd2sbml.celldesigner.diagram.whole import ENTITY_KINDS
 from cd2sbml.celldesigner.scene import Scene
+from cd2sbml.compare.looks import StyleDigests, coarse
 from cd2sbml.compare.snapshot import MODEL_KEY, Item, Topic
 from cd2sbml.findings import codes
 from cd2sbml.findings.collector import Observation
-from cd2sbml.sbml.layout.model import Glyph, Layout, polyline
+from cd2sbml.sbml.layout.model import Glyph, polyline
+from cd2sbml.sbml.layout.sheet import Sheet
 
 HIDDEN_IN_ONE_FILE = (
     Topic("model", "CellDesigner's details that are not drawn, which only one file can hold"),
@@ -37,17 +39,16 @@ def note_findings(model: Item, findings: Iterable[Observation]) -> None:
             model.leave_unread(topic, f"{finding.code} {finding.element} {finding.message}")
 
 
-def note_layouts(model: Item, further: Iterable[Layout], homeless: Iterable[Glyph]) -> None:
+def note_layouts(model: Item, further: Iterable[Sheet], homeless: Iterable[Glyph]) -> None:
     """Note the layouts that are not compared, and the remarks on glyphs of the one that is."""
-    for layout in further:
-        for glyph in layout.walk():
-            numbers = list(glyph.box or ())
+    for sheet in further:
+        digests = StyleDigests(sheet)
+        for glyph in sheet.layout.walk():
+            numbers = list(glyph.extent() or ())
             for point in polyline(glyph.curve):
                 numbers += [point.real, point.imag]
-            rounded = [round(number, 2) for number in numbers]
-            model.leave_unread(_FURTHER_LAYOUTS, (glyph.kind, glyph.text, *rounded))
-        for render in layout.renders:
-            model.leave_unread(_FURTHER_LAYOUTS, repr((render.colours, render.styles)))
+            drawn = (glyph.kind, glyph.text, coarse(numbers), digests.of(glyph))
+            model.leave_unread(_FURTHER_LAYOUTS, drawn)
     for glyph in homeless:
         model.leave_unread(_GLYPH_REMARKS, " ".join((glyph.notes + glyph.annotation).split()))
 

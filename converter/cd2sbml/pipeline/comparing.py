@@ -160,7 +160,7 @@ def _snapshot(file: Opened, other: Opened) -> Snapshot:
         snapshot.canvas = scene.diagram.canvas
         note_editing_details(items, scene)
     further = [
-        layout
+        Sheet(layout, shared)
         for layout in file.layouts.layouts
         if layout is not file.main and not is_block_diagram(layout)
     ]
