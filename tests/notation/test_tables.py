@@ -24,6 +24,14 @@ def three():
     return built, *(built.species(*s) for s in (("A", 20, 200), ("B", 420, 200), ("E", 220, 40)))
 
 
+def protein_with_block_diagram():
+    built, block = Map(), Xml(SAMPLES["notation"]).all("blockDiagram")[0]
+    built.species("A", 20, 20)
+    block.set("protein", "pr1")
+    built.lists["BlockDiagrams"].append(block)
+    return built, block
+
+
 def assert_line(converted, glyph, row):
     dashes = converted.paint(glyph, "stroke-dasharray") or ""
     assert converted.paint(glyph, "endHead").startswith(row.head)
@@ -121,22 +129,20 @@ def test_states(state):
     ],
 )
 def test_operators_of_a_block_diagram(kind, texts, shapes):
-    built, block = Map(), Xml(SAMPLES["notation"]).all("blockDiagram")[0]
+    built, block = protein_with_block_diagram()
     block.find(f".//{CD}internalOperatorInBlockDiagram").set("type", kind)
-    built.lists["BlockDiagrams"].append(block)
     converted, back = there_and_back(built, "celldesigner")
-    glyph = f"block_{block.get('protein')}_operators_0"
+    glyph = "block_pr1_operators_0"
     assert (converted.texts(glyph), len(converted.style(glyph)[0])) == (texts, shapes)
     assert back.all("internalOperatorInBlockDiagram")[0].get("type") == kind
 
 
 @pytest.mark.parametrize("kind", TABLES.block_links)
 def test_links_of_a_block_diagram(kind):
-    built, block = Map(), Xml(SAMPLES["notation"]).all("blockDiagram")[0]
+    built, block = protein_with_block_diagram()
     block.find(f".//{CD}internalLinkInBlockDiagram").set("type", kind)
-    built.lists["BlockDiagrams"].append(block)
     converted, back = there_and_back(built, "celldesigner")
-    first = f"block_{block.get('protein')}_link_0"
+    first = "block_pr1_link_0"
     assert converted.paint(first, "endHead").startswith(TABLES.block_links[kind])
     assert back.all("internalLinkInBlockDiagram")[0].get("type") == kind
 

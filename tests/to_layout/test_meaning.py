@@ -112,3 +112,14 @@ def test_a_participant_that_has_no_line_is_a_finding(built, link, said, plain):
     (finding,) = (finding for finding in findings if finding.code == "participant-undrawn")
     assert (finding.element, finding.outcome) == ("re1", "kept")
     assert said in finding.message
+
+
+def test_a_gate_whose_inputs_have_no_entries_of_their_own_still_joins_them(built):
+    inputs = [built.enzyme, built.other]
+    built.reaction(*built.ends, modifiers=Gate("AND", (260, 150), inputs, "INHIBITION"))
+    source = Xml(built.to_bytes())
+    del source.all("listOfModification")[0][1:]
+    assert meanings(source) == [
+        (INHIBITOR, ("inhibitor", "g_sa3")),
+        (INHIBITOR, ("inhibitor", "g_sa4")),
+    ]

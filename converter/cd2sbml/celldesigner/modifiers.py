@@ -70,6 +70,11 @@ def group_modifiers(reaction: Reaction) -> list[ModifierGroup]:
     return groups
 
 
+def stand_in(kind: str, alias: str, line: int | None) -> Modifier:
+    """Return a straight link to a gate, for an input that has no entry of its own in the file."""
+    return Modifier.unchecked({"type": kind, "alias": alias, "line": line})
+
+
 def _claim_input(
     gate: Modifier, alias: str, candidates: list[Modifier], claimed: set[int]
 ) -> Modifier:
@@ -80,7 +85,7 @@ def _claim_input(
         if modifier.alias == alias and not modifier.is_gate and id(modifier) not in claimed
     ]
     if not free:
-        return Modifier(type=gate.gate_effect or "CATALYSIS", alias=alias, line=gate.line)
+        return stand_in(gate.gate_effect or "CATALYSIS", alias, gate.line)
     chosen = min(free, key=lambda modifier: modifier.target not in _ON_A_GATE)
     claimed.add(id(chosen))
     return chosen

@@ -90,7 +90,8 @@ class Scene:
         if identity := self.identities.get(alias.species):
             return identity
         kind = COMPLEX if alias.id in self.complex_ids else UNKNOWN
-        return Identity(Species(id=alias.species), None, kind, True, alias.species)
+        species = Species.unchecked({"id": alias.species})
+        return Identity(species, None, kind, True, alias.species)
 
     def row(self, alias: Alias) -> SpeciesRow:
         return self.notation.species[self.identity(alias).kind]

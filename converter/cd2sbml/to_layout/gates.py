@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier
+from cd2sbml.celldesigner.modifiers import stand_in
 from cd2sbml.celldesigner.participants import LinkRecord, pair_links
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.links import End, end_on, route
@@ -98,8 +99,7 @@ def draw_gate_reaction(links: ReactionLinks, product: BaseLink) -> Process:
     usual_kind = members[0].type if members else "POSITIVE_INFLUENCE"
     kind = gate.gate_effect or usual_kind
     if not members:
-        for link in reaction.reactants:
-            members.append(Modifier(type=kind, alias=link.alias, line=link.line))
+        members = [stand_in(kind, link.alias, link.line) for link in reaction.reactants]
 
     # The gate's members stand for the base reactants, and its output for the base product.
     reactant_links: list[LinkRecord] = [*members, *reaction.added_reactants]

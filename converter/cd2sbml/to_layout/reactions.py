@@ -147,7 +147,7 @@ def _lay_trunk(
     all_on_the_map = sizes == (len(reaction.reactants), len(reaction.products))
     if not all_on_the_map or (row.branch and not branched):
         # The edit points are for another set of species, so the line is drawn straight.
-        reaction = Reaction(reactants=reactants, products=products)
+        reaction = Reaction.unchecked({"reactants": reactants, "products": products})
     drawn_aliases = links.drawing.drawn_aliases
     starts = [drawn_aliases[link.alias].figure for link in reactants]
     ends = [drawn_aliases[link.alias].figure for link in products]
