@@ -86,3 +86,8 @@ def test_a_deleted_part_of_a_block_diagram_takes_its_link_along(editor):
     editor.delete_glyph(first(editor, "block-residue"))
     back = CellDesigner.of(editor)
     assert back.all("residueInBlockDiagram") == back.all("internalLinkInBlockDiagram") == []
+
+
+def test_a_resized_layout_is_a_resized_canvas(editor):
+    editor["diagram"].find(LAYOUT + "dimensions").set(LAYOUT + "width", "1500")
+    assert CellDesigner.of(editor).all("modelDisplay")[0].get("sizeX") == "1500"

@@ -160,3 +160,11 @@ def test_a_new_reaction_is_drawn_even_if_the_layout_is_gone(editor):
 def test_a_renamed_reaction_comes_back_renamed(editor):
     editor["re1"].set("name", "step α")
     assert CellDesigner.of(editor)["re1"].get("name") == "step _alpha_"
+
+
+def test_new_terms_in_the_model_change_a_reactions_type_and_a_modifiers_effect(editor):
+    editor["re1"].set("sboTerm", "SBO:0000185")
+    editor["re1"].find(".//{*}modifierSpeciesReference").set("sboTerm", "SBO:0000020")
+    back = CellDesigner.of(editor)
+    assert back.text("re1", "reactionType") == "TRANSPORT"
+    assert link(back, "re1", "modification").get("type") == "INHIBITION"

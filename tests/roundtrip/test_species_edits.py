@@ -291,3 +291,8 @@ def test_a_freed_member_takes_its_notes_and_rdf_into_the_model(editor):
     assert "Bound by its tail." in "".join(freed.find("{*}notes").itertext())
     assert len(freed.findall("{*}annotation/{*}RDF")) == 1
     assert back.text("s6", "complexSpecies") == "s5"
+
+
+def test_a_new_term_in_the_model_changes_a_species_class(editor):
+    editor["s10"].set("sboTerm", "SBO:0000327")
+    assert CellDesigner.of(editor).text("s10", "class") == "ION"

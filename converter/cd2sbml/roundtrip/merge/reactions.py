@@ -12,7 +12,7 @@ from cd2sbml.celldesigner.derived import outermost_aliases
 from cd2sbml.celldesigner.diagram.reactions import BaseLink, Modifier, Reaction
 from cd2sbml.notation import roles
 from cd2sbml.roundtrip.edits import GlyphEdit, is_moved_by
-from cd2sbml.roundtrip.merge import links
+from cd2sbml.roundtrip.merge import links, terms
 from cd2sbml.roundtrip.merge.context import Merge
 from cd2sbml.roundtrip.merge.links import ReactionLink
 from cd2sbml.roundtrip.merge.names import NewNames
@@ -40,6 +40,7 @@ class ReactionMerge:
         """Must be made before any alias is deleted, to learn whom each link stood for."""
         self._merge, self._new_names = merge, new_names
         self._aliases = outermost_aliases(merge.diagram)
+        self._core_species = {key: top.species for key, (_, top) in self._aliases.items()}
         self._species_before = {
             alias_id: {alias.species, outermost.species}
             for alias_id, (alias, outermost) in self._aliases.items()
@@ -55,6 +56,8 @@ class ReactionMerge:
         glyph = merge.edits.of(reaction.host)
         rereading = Rereading(reaction, glyph)
         self._merge_name(reaction)
+        terms.merge_reaction_term(merge, reaction)
+        terms.merge_modifier_terms(merge, reaction, self._core_species)
         if glyph:
             links.merge_paint(merge, reaction, glyph)
             self._merge_common_move(reaction, glyph)

@@ -18,6 +18,7 @@ from cd2sbml.roundtrip.edits import GlyphEdit
 from cd2sbml.roundtrip.merge.context import Merge
 from cd2sbml.roundtrip.merge.entities import add_entity, namesake_of
 from cd2sbml.roundtrip.merge.names import NewNames
+from cd2sbml.roundtrip.merge.terms import edited_term
 
 _SUBJECT = "species"
 _VIEWS = {"": "usual", roles.BRIEF: BRIEF, roles.BORDERLESS: BORDERLESS}
@@ -62,7 +63,7 @@ def merge_species(merge: Merge, new_names: NewNames) -> None:
 def _new_kind(
     merge: Merge, scene: Scene, identity: Identity, drawn: list[tuple[Alias, GlyphEdit]]
 ) -> str | None:
-    """Return the species' new row of the table, if the role of one of its glyphs has changed."""
+    """Return the species' new row of the table, if a glyph's role or its term has changed."""
     kinds = []
     has_members = any(scene.members.get(alias.id) for alias, _ in drawn)
     for alias, edit in drawn:
@@ -76,6 +77,10 @@ def _new_kind(
         _merge_variant(merge, alias, edit, variant)
         if kind != identity.kind:
             kinds.append(kind)
+    term = edited_term(merge, merge.facts.species.get(identity.species.id))
+    kind = merge.notation.find_species.by_sbo.get(term or 0, identity.kind)
+    if kind != identity.kind and not has_members:
+        kinds.append(kind)
     return merge.choose(kinds, "class", identity.species.id) if kinds else None
 
 

@@ -53,6 +53,7 @@ def merge_edits(
     reread(merge, reactions.merge_all(), read_layout)
     integrity.restore_integrity(merge)
     _name_participants(merge)
+    _merge_canvas(merge)
     _grow_canvas(merge.diagram, extent_before)
     report_unheld(merge.edits, merge.original.subjects, merge.findings)
 
@@ -89,6 +90,15 @@ def _name_participants(merge: Merge) -> None:
             Participant(reference.side, reference.species, reference.id)
             for reference in part.references
         ]
+
+
+def _merge_canvas(merge: Merge) -> None:
+    """Follow a resized layout. A program that renames the glyphs may also measure it anew."""
+    step = merge.edits.layout.size - merge.original.layouts[0].size
+    if merge.edits.pairing.ids_survived and merge.edits.layout.size and abs(step) > 1:
+        size = merge.edits.layout.size - merge.original.map.shift
+        merge.diagram.canvas = complex(math.ceil(size.real), math.ceil(size.imag))
+        merge.list_edit("canvas", "resized", merge.edits.layout.id, None)
 
 
 def _grow_canvas(diagram: Diagram, extent_before: complex) -> None:
