@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.docs.generate import generated
-from tests.judges import ROOT
+from tests.judges import ROOT, cli
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
@@ -32,6 +32,15 @@ def test_the_examples_of_a_page_run_in_their_order(page, tmp_path):
             command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
         )
         assert done.returncode == 0, f"{code}\n{done.stderr}"
+
+
+def test_the_tutorial_shows_what_its_commands_print(tmp_path):
+    shutil.copytree(ROOT / "samples", tmp_path / "samples")
+    shown = re.findall(r"^```sh\n(.*)\n```\n\n```console\n([^`]*)```", TEXTS["tutorial.md"], re.M)
+    assert len(shown) >= 4
+    for command, printed in shown:
+        done = cli(*command.split()[1:], cwd=tmp_path)
+        assert done.stdout.decode() + done.said == printed
 
 
 @pytest.mark.parametrize("page", PAGES)
