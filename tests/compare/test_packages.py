@@ -152,6 +152,10 @@ def with_second_layout(x):
     return f.document(f.species("A"), layouts="".join(layouts).replace('"gA"', '"gA0"', 1))
 
 
+def with_policy(policy):
+    return replaced(SAMPLES["kinetic"], 'connectPolicy="direct"', f'connectPolicy="{policy}"')
+
+
 def annotated(value):
     return model(on_species=f'<annotation><x:y xmlns:x="urn:x" value="{value}"/></annotation>')
 
@@ -162,6 +166,7 @@ def annotated(value):
         (annotated, 1, 2, "other programs' annotations"),
         (with_constant, "true", "false", "details of participants, such as their SBO terms"),
         (with_second_layout, 0, 30, "the layouts after the first"),
+        (with_policy, "direct", "x", "CellDesigner's settings that do not show in the picture"),
         (with_group, "sa1", "sa1,sa2", "CellDesigner's groups"),
         (with_notes, "a b", "a <b>b</b>", "the formatting of notes"),
     ],

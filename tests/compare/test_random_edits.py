@@ -154,7 +154,9 @@ def edited(plan, chance):
 
 
 def listed(a, b):
-    differences = cd2sbml.diff(a, b).comparison.differences
+    comparison = cd2sbml.diff(a, b).comparison
+    assert comparison.not_compared == ()
+    differences = comparison.differences
     ids = [(found.code, found.element_a or found.element_b) for found in differences]
     return Counter((code, int(element.lstrip("sre")) % ANEW) for code, element in ids)
 

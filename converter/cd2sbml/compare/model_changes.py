@@ -3,17 +3,14 @@
 from collections import Counter
 
 from cd2sbml.compare.collector import Differences
-from cd2sbml.compare.core_items import PARTICIPANT_DETAILS
 from cd2sbml.compare.descriptions import Descriptions
 from cd2sbml.compare.matching import Matching
-from cd2sbml.compare.package_items import ALWAYS_NAMED
 from cd2sbml.compare.phrases import (
     Change,
     change_of_identifiers,
     change_of_values,
     change_of_words,
 )
-from cd2sbml.compare.remarks import FORMATTING
 from cd2sbml.compare.snapshot import (
     CLASS,
     MODEL_KEY,
@@ -39,11 +36,6 @@ _OF_PARTICIPANTS = ("stoichiometry", "modifier-type")
 # Only a glyph or CellDesigner's annotation tells these.
 _OF_A_DRAWN_SPECIES = ("state", "members")
 _FORMULAS = ("mathematics", "gene-association")
-# A topic is not named for an item that is listed with one of these codes, which explain it.
-_COVERED_BY = {
-    FORMATTING: ("notes",),
-    PARTICIPANT_DETAILS: ("participants", "modifiers", "modifier-type"),
-}
 _TOLD_BY_ONE_FILE = {
     CLASS: Topic("model", "the classes and states of species, where only one file states them"),
     REACTION_TYPE: Topic("model", "the types of reactions, where only one file states them"),
@@ -85,7 +77,6 @@ class _PairComparer:
         for trait in traits:
             if self._can_compare(trait):
                 self._compare_trait(trait)
-        self._name_the_unread()
         if count := self.matching.ambiguous.get(self.one.key):
             message = f"Nothing tells these {count} apart, so they were paired in the files' order."
             self._add("ambiguous", Change(message))
@@ -157,14 +148,6 @@ class _PairComparer:
         if trait.code in _FORMULAS and len(old) == len(new) == 1:
             return change_of_words(trait.what, old[0], new[0])
         return change_of_values(trait.what, old, new)
-
-    def _name_the_unread(self) -> None:
-        one, other = self.one, self.other
-        for topic in one.unread | other.unread:
-            if self.found.codes_of[one.key].intersection(_COVERED_BY.get(topic, ())):
-                continue
-            if one.unread.get(topic) != other.unread.get(topic) or topic in ALWAYS_NAMED:
-                self.found.leave_out(topic)
 
 
 def _spell(

@@ -17,6 +17,7 @@ from cd2sbml.compare.picture_changes import compare_pictures
 from cd2sbml.compare.snapshot import Snapshot
 from cd2sbml.compare.unread import (
     HIDDEN_IN_ONE_FILE,
+    name_the_unread,
     note_editing_details,
     note_findings,
     note_layouts,
@@ -74,6 +75,7 @@ def compare(
     compare_models(found, matching)
     if "picture" in aspects:
         compare_pictures(found, matching, shift, tolerance)
+    name_the_unread(found, matching.pairs)
     if first.whole != second.whole:
         for topic in HIDDEN_IN_ONE_FILE:
             found.leave_out(topic)
