@@ -6,6 +6,7 @@ networkx is slow to import and few files need it, so each method imports it when
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import chain, islice
 
 from cd2sbml.sbml.core.facts import Facts
@@ -91,15 +92,23 @@ class ReactionNetwork:
 
     def spring_points(self, piece: list[str]) -> dict[str, complex]:
         """Return points for a connected piece, so far apart that a link has room for its head."""
-        import networkx as nx
+        numbers = {node: number for number, node in enumerate(piece)}
+        edges = tuple((numbers[one], numbers[other]) for one, other in self._graph.edges(piece))
+        return dict(zip(piece, _relaxed(len(piece), edges), strict=True))
 
-        if len(piece) == 1:
-            return {piece[0]: 0j}
-        graph = self.part_with(piece)._graph
-        positions = nx.spring_layout(graph, seed=_SEED, iterations=_SPRING_ITERATIONS)
-        points = {node: complex(float(x), float(y)) for node, (x, y) in positions.items()}
-        usual_edge = statistics.median(
-            abs(points[one] - points[other]) for one, other in graph.edges
-        )
-        scale = _HALF_LINK / max(usual_edge, _SHORTEST_EDGE)
-        return {node: point * scale for node, point in points.items()}
+
+@lru_cache(maxsize=64)
+def _relaxed(count: int, edges: tuple[tuple[int, int], ...]) -> tuple[complex, ...]:
+    """Return a point for each node of a graph. The small pieces of a model are often alike."""
+    import networkx as nx
+
+    if not edges:
+        return (0j,)
+    graph: nx.Graph[int] = nx.Graph()
+    graph.add_nodes_from(range(count))
+    graph.add_edges_from(edges)
+    positions = nx.spring_layout(graph, seed=_SEED, iterations=_SPRING_ITERATIONS)
+    points = [complex(float(x), float(y)) for x, y in positions.values()]
+    usual_edge = statistics.median(abs(points[one] - points[other]) for one, other in edges)
+    scale = _HALF_LINK / max(usual_edge, _SHORTEST_EDGE)
+    return tuple(point * scale for point in points)
