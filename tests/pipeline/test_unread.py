@@ -219,3 +219,11 @@ def test_the_name_of_a_glyph_in_a_layout_that_is_only_kept_goes_to_its_notes():
     again = f.glyph("A", 5, 5, 80, 40, more='l:name="Upper copy"').replace('"gA"', '"again"')
     source = replaced(STYLED, "</l:layout>", "</l:layout>" + f.layout(again, own="second"))
     assert "Upper copy" in words(CellDesigner.of(source)["again"])
+
+
+def test_a_finding_on_rdf_that_came_from_a_glyph_has_the_glyphs_line():
+    tree = Xml(f.simple())
+    add_remark(tree["gB"], "annotation", rdf_block("urn:x").replace("bqbiol:is", "bqbiol:hasTaxon"))
+    source = replaced(tree.to_bytes(), "<l:listOfLayouts>", "\n\n<l:listOfLayouts>")
+    findings = cd2sbml.reverse(source).report.findings
+    assert [finding.line for finding in findings if finding.code == "rdf-qualifier"] == [3]

@@ -8,7 +8,7 @@ from lxml import etree
 
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.safe_notes import make_safe
-from cd2sbml.files.xml import Element, escape, local_name, parse_fragment, serialise
+from cd2sbml.files.xml import Element, escape, local_name, parse_fragment, serialise, set_line
 from cd2sbml.findings import Findings
 from cd2sbml.pipeline.opening import noted_records
 from cd2sbml.sbml import notes, rdf
@@ -116,6 +116,9 @@ class _Adopter:
     def _adopt_entry(
         self, source: Glyph | Layout, entry: Element, owner: Element, *, is_subject: bool
     ) -> None:
+        # The entry was parsed from text, so its own lines are not those of the source.
+        for element in entry.iter("*"):
+            set_line(element, source.line)
         if not rdf.is_rdf(entry):
             annotation = self.document.child(owner, "annotation")
             annotation.append(entry)
