@@ -5,7 +5,7 @@ import pytest
 import cd2sbml
 from tests import foreign_builder as f
 from tests.judges import SAMPLES, replaced
-from tests.map_builder import Map
+from tests.map_builder import Map, fragment
 
 PACKAGES = "http://www.sbml.org/sbml/level3/version1"
 MATH = '<math xmlns="http://www.w3.org/1998/Math/MathML">{}</math>'
@@ -156,6 +156,13 @@ def with_policy(policy):
     return replaced(SAMPLES["kinetic"], 'connectPolicy="direct"', f'connectPolicy="{policy}"')
 
 
+def with_type(name):
+    built = Map()
+    built.species("A", 20, 20)
+    built.more += fragment(f'<listOfSpeciesTypes><speciesType id="{name}"/></listOfSpeciesTypes>')
+    return built.to_bytes()
+
+
 def annotated(value):
     return model(on_species=f'<annotation><x:y xmlns:x="urn:x" value="{value}"/></annotation>')
 
@@ -167,6 +174,7 @@ def annotated(value):
         (with_constant, "true", "false", "details of participants, such as their SBO terms"),
         (with_second_layout, 0, 30, "the layouts after the first"),
         (with_policy, "direct", "x", "CellDesigner's settings that do not show in the picture"),
+        (with_type, "virus", "host", "species types and compartment types"),
         (with_group, "sa1", "sa1,sa2", "CellDesigner's groups"),
         (with_notes, "a b", "a <b>b</b>", "the formatting of notes"),
     ],

@@ -8,12 +8,11 @@ from cd2sbml.vocabulary import RDF
 
 FORMATTING = Topic("model", "the formatting of notes")
 _HISTORY = Topic("model", "authors, dates and other RDF that is no identifier")
-_TYPES = Topic("model", "species types and compartment types")
 _OTHER_PROGRAMS = Topic("model", "other programs' annotations")
 # The tags that only hold the text of notes. A conversion may add them to make notes valid.
 _WRAPPERS = frozenset({"notes", "html", "head", "title", "body", "div", "p"})
 # Annotations in these namespaces are compared by other means.
-_READ_ELSEWHERE = ("urn:cd2sbml:annotation:", "/ns/celldesigner", "/fbc/version1")
+_READ_ELSEWHERE = ("urn:cd2sbml:", "/ns/celldesigner", "/fbc/version1")
 
 
 def add_remarks(item: Item, element: Element, whose: str = "") -> None:
@@ -44,8 +43,6 @@ def add_annotations(item: Item, annotations: Iterable[Element], whose: str) -> N
         for entry in children(annotation):
             if entry.tag == RDF + "RDF":
                 identifiers |= _read_rdf(item, entry)
-            elif namespace_of(entry).startswith("urn:cd2sbml:types:"):
-                item.leave_unread(_TYPES, content(entry))
             elif not any(part in namespace_of(entry) for part in _READ_ELSEWHERE):
                 item.leave_unread(_OTHER_PROGRAMS, content(entry))
     for identifier in sorted(identifiers):

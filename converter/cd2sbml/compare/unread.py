@@ -9,8 +9,9 @@ from cd2sbml.compare.collector import Differences
 from cd2sbml.compare.core_items import PARTICIPANT_DETAILS
 from cd2sbml.compare.looks import StyleDigests, coarse
 from cd2sbml.compare.package_items import ALWAYS_NAMED
-from cd2sbml.compare.remarks import FORMATTING
+from cd2sbml.compare.remarks import FORMATTING, content
 from cd2sbml.compare.snapshot import MODEL_KEY, Item, Topic
+from cd2sbml.files.xml import Element
 from cd2sbml.findings import codes
 from cd2sbml.findings.collector import Observation
 from cd2sbml.sbml.layout.model import Glyph, polyline
@@ -21,6 +22,7 @@ HIDDEN_IN_ONE_FILE = (
     Topic("model", "CellDesigner's details that are not drawn, which only one file can hold"),
 )
 
+_TYPES = Topic("model", "species types and compartment types")
 _GROUPS = Topic("picture", "CellDesigner's groups")
 _LAYERS = Topic("picture", "hidden layers, and the names of layers")
 _HIDDEN_MEMBERS = Topic("picture", "the looks of members that are not shown")
@@ -68,11 +70,14 @@ def name_the_unread(found: Differences, pairs: Mapping[str, str]) -> None:
                 found.leave_out(topic)
 
 
-def note_findings(model: Item, findings: Iterable[Observation]) -> None:
-    """Note what was repaired or left out while the file was loaded."""
+def unread_as_loaded(model: Element, findings: Iterable[Observation]) -> list[tuple[Topic, str]]:
+    """Return what loading a file repaired or left out, and its types, which later steps drop."""
+    types = model.iter("{*}speciesType", "{*}compartmentType")
+    unread = [(_TYPES, content(element)) for element in types]
     for finding in findings:
         if topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
-            model.leave_unread(topic, f"{finding.code} {finding.element} {finding.message}")
+            unread.append((topic, f"{finding.code} {finding.element} {finding.message}"))
+    return unread
 
 
 def note_layouts(model: Item, further: Iterable[Sheet], homeless: Iterable[Glyph]) -> None:

@@ -14,16 +14,15 @@ from cd2sbml.compare.marks import add_marks
 from cd2sbml.compare.matching import match
 from cd2sbml.compare.model_changes import compare_models
 from cd2sbml.compare.picture_changes import compare_pictures
-from cd2sbml.compare.snapshot import Snapshot
+from cd2sbml.compare.snapshot import Snapshot, Topic
 from cd2sbml.compare.unread import (
     HIDDEN_IN_ONE_FILE,
     name_the_unread,
     note_editing_details,
-    note_findings,
     note_layouts,
+    unread_as_loaded,
 )
 from cd2sbml.files.reading import Source, blaming
-from cd2sbml.findings.collector import Observation
 from cd2sbml.from_layout.own.blocks import is_block_diagram
 from cd2sbml.pipeline import core_edits
 from cd2sbml.pipeline.loading import Loaded, load
@@ -40,7 +39,7 @@ class Opened(NamedTuple):
     """A file of either format, with both its Diagram and its layout."""
 
     loaded: Loaded
-    repairs: list[Observation]  # what loading it changed
+    unread: list[tuple[Topic, str]]  # what could only be seen right after loading
     scene: Scene
     stash: Stash
     layouts: Layouts
@@ -99,12 +98,12 @@ def _open_both(a: Source, b: Source, layout: str | None) -> tuple[Opened, Opened
 
 
 def _open(loaded: Loaded, settings: Settings) -> Opened:
-    repairs = list(loaded.findings.observations)
+    unread = unread_as_loaded(loaded.document.model, loaded.findings.observations)
     if loaded.goes_forward():
         forward = map_forward(loaded, settings)
         return Opened(
             loaded=loaded,
-            repairs=repairs,
+            unread=unread,
             scene=forward.scene,
             stash=forward.stash,
             layouts=forward.layouts,
@@ -117,7 +116,7 @@ def _open(loaded: Loaded, settings: Settings) -> Opened:
     read = map_backward(loaded, settings)
     return Opened(
         loaded=loaded,
-        repairs=repairs,
+        unread=unread,
         scene=Scene(read.diagram, read.notation),
         stash=read.stash,
         layouts=loaded.layouts,
@@ -167,5 +166,6 @@ def _snapshot(file: Opened, other: Opened) -> Snapshot:
         if layout is not file.main and not is_block_diagram(layout)
     ]
     note_layouts(snapshot.model, further, file.homeless)
-    note_findings(snapshot.model, file.repairs)
+    for topic, content in file.unread:
+        snapshot.model.leave_unread(topic, content)
     return snapshot
