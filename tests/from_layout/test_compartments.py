@@ -122,3 +122,10 @@ def test_a_name_is_set_where_the_anchors_of_its_label_put_it():
     )
     (point,) = CellDesigner.of(f.document(f.species("A"), layouts=drawn)).all("namePoint")
     assert (float(point.get("x")), float(point.get("y"))) == (30, 20)
+
+
+@pytest.mark.parametrize("species_y, at_the_bottom", [(100, True), (170, False)])
+def test_a_name_with_no_label_goes_where_no_species_hides_it(species_y, at_the_bottom):
+    drawn = f.layout(f.glyph("A", 20, species_y, 280, 30), frames=f.frame("cell", 10, 10, 300, 200))
+    (point,) = CellDesigner.of(f.document(f.species("A"), layouts=drawn)).all("namePoint")
+    assert (float(point.get("y")) > 110) == at_the_bottom

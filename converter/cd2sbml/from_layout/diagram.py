@@ -11,6 +11,7 @@ from cd2sbml.from_layout.foreign import aliases as foreign_aliases
 from cd2sbml.from_layout.foreign import members as foreign_members
 from cd2sbml.from_layout.foreign.canvas import MARGIN, offset_from_canvas
 from cd2sbml.from_layout.foreign.cautions import report_strays, report_twins
+from cd2sbml.from_layout.foreign.compartments import place_names
 from cd2sbml.from_layout.foreign.labels import tie_loose_labels
 from cd2sbml.from_layout.foreign.links import drop_empty_segments
 from cd2sbml.from_layout.foreign.missing_frames import add_missing_frames
@@ -66,6 +67,7 @@ def read_layout(
     read_reactions(reading, placer)
     read_species(reading)
     add_missing_frames(reading)
+    place_names(reading)
     assign_frames(reading)
     read_layers(reading)
     for block in blocks:

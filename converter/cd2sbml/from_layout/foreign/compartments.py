@@ -1,11 +1,14 @@
 """The frames of the compartment glyphs that other programs drew."""
 
+from collections.abc import Iterator
+
 from cd2sbml.celldesigner.diagram.aliases import CompartmentAlias
 from cd2sbml.from_layout.context import LayoutReading
 from cd2sbml.from_layout.foreign.canvas import onto_canvas
 from cd2sbml.from_layout.foreign.labels import place_text
 from cd2sbml.from_layout.paint import over_white, visible
 from cd2sbml.geometry.box import Box
+from cd2sbml.geometry.grid import Grid
 from cd2sbml.geometry.parts import COMPARTMENT_NAME_HEIGHT
 from cd2sbml.geometry.text import text_width
 from cd2sbml.sbml.layout.model import Glyph
@@ -17,6 +20,8 @@ _SMALLEST_SIDE = 5
 THIN_BAND = 4
 _WIDEST_LINE = 6
 _NAME_FONT_SIZE = 12
+# A name keeps this far from the sides of its frame, to be clear of the round corners.
+_NAME_INSET = 20
 # A colour whose channels differ by less than this is a grey, or too pale to draw a line with.
 _LEAST_TINT = 24
 _WHITE = "ffffffff"
@@ -47,7 +52,7 @@ def read_frame(reading: LayoutReading, glyph: Glyph, box: Box) -> CompartmentAli
         compartment=glyph.subject,
         bounds=box,
         thickness=THIN_BAND,
-        name_point=_name_point(reading, glyph, box),
+        name_point=_labelled_name_point(reading, glyph),
     )
     if reading.sheet.is_oval(glyph):
         frame.shape = "OVAL"
@@ -80,24 +85,41 @@ def _has_tint(colour: str) -> bool:
     return max(channels) - min(channels) >= _LEAST_TINT
 
 
-def _name_point(reading: LayoutReading, glyph: Glyph, box: Box) -> complex:
-    """Return the corner of the name: where its label is set, or else at the bottom of the frame."""
-    name = reading.sheet.label(glyph) or reading.name_of(glyph.subject or "")
+def _labelled_name_point(reading: LayoutReading, glyph: Glyph) -> complex | None:
+    """Return the corner of the name where the file sets its label, if it has one."""
     labels = reading.sheet.labels(glyph)
     if not labels or labels[0].box is None:
-        return usual_name_point(name, box)
-    place = place_text(reading, labels[0], labels[0].box, _name_size(name))
-    if abs(place.centre - box.centre) < COMPARTMENT_NAME_HEIGHT:
-        # The label's box is the frame's own, and in its middle the name would lie under species.
-        return usual_name_point(name, box)
-    return onto_canvas(place).corner
+        return None
+    name = reading.sheet.label(glyph) or reading.name_of(glyph.subject or "")
+    return onto_canvas(place_text(reading, labels[0], labels[0].box, _name_size(name))).corner
 
 
-def usual_name_point(name: str, frame: Box) -> complex:
-    """Return the corner of a name that is centred at the bottom of its frame."""
-    size = _name_size(name)
-    centre = complex(frame.centre.real, frame.y + frame.h - THIN_BAND - size.imag / 2)
-    return onto_canvas(Box.around(centre, size.real, size.imag)).corner
+def place_names(reading: LayoutReading) -> None:
+    """Put the name of each frame that has no label at its border, where no species hides it."""
+    frames = [frame for frame in reading.diagram.compartment_aliases if frame.name_point is None]
+    if not frames:
+        return
+    taken: Grid[None] = Grid()
+    for placed in reading.placed.values():
+        taken.add(placed.figure.box, None)
+
+    def is_hidden(place: Box) -> bool:
+        return any(place.overlaps(box) for box, _ in taken.near(place))
+
+    for frame in frames:
+        if frame.bounds is not None:
+            size = _name_size(reading.name_of(frame.compartment))
+            place = min(_places_at_the_border(frame.bounds, size), key=is_hidden)
+            frame.name_point = onto_canvas(place).corner
+
+
+def _places_at_the_border(frame: Box, size: complex) -> Iterator[Box]:
+    """Yield boxes of one size inside a frame: along its bottom, and then along its top."""
+    left = frame.x + _NAME_INSET
+    right = frame.x + frame.w - _NAME_INSET - size.real
+    for y in (frame.y + frame.h - THIN_BAND - size.imag, frame.y + THIN_BAND):
+        for x in ((left + right) / 2, left, right):
+            yield Box(x, y, size.real, size.imag)
 
 
 def _name_size(name: str) -> complex:

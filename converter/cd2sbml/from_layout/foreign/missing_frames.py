@@ -10,7 +10,7 @@ from cd2sbml.celldesigner.diagram.aliases import CompartmentAlias
 from cd2sbml.celldesigner.scene import COMPLEX
 from cd2sbml.from_layout.context import LayoutReading, PlacedAlias
 from cd2sbml.from_layout.foreign.canvas import MARGIN
-from cd2sbml.from_layout.foreign.compartments import THIN_BAND, usual_name_point
+from cd2sbml.from_layout.foreign.compartments import THIN_BAND
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.grid import Grid
 from cd2sbml.geometry.parts import COMPARTMENT_NAME_HEIGHT
@@ -99,7 +99,6 @@ def _add_frame(reading: LayoutReading, compartment: Part, area: Box) -> None:
         compartment=compartment.id,
         bounds=area,
         thickness=THIN_BAND,
-        name_point=usual_name_point(compartment.name or compartment.id, area),
     )
     # It goes behind the frames that it may enclose.
     reading.diagram.compartment_aliases.insert(0, frame)
