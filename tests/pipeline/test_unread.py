@@ -122,11 +122,12 @@ def test_two_blocks_of_rdf_on_a_glyph_become_one_description_of_its_species():
     assert resources(description) == ["urn:first", "urn:second"]
 
 
-def test_the_rdf_of_a_free_shape_becomes_text_and_no_statement_about_the_model():
+def test_the_rdf_of_a_free_shape_goes_to_the_notes_and_is_no_statement_about_the_model():
     tree = Xml(STYLED)
     add_remark(tree["free"], "annotation", rdf_block("urn:example:shape"))
     back = CellDesigner.of(tree)
-    assert resources(back.root) == []
+    assert resources(back["m"].find("{*}annotation")) == []
+    assert resources(back["m"].find("{*}notes")) == ["urn:example:shape"]
     assert "is: urn:example:shape" in words(back["m"].find("{*}notes"))
     assert "rdf-to-notes" in codes(back)
 

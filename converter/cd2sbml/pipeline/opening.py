@@ -58,7 +58,7 @@ def supply_sizes(document: Document, findings: Findings) -> None:
 
 def report_qualifiers(document: Document, findings: Findings) -> None:
     """Report the RDF descriptions that CellDesigner may ignore."""
-    for description in document.model.iter(RDF + "Description"):
+    for description in document.model.iterfind(f".//{{*}}annotation/{RDF}RDF/{RDF}Description"):
         qualifiers = {
             local_name(child) for child in description if "biomodels.net" in namespace_of(child)
         }

@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from cd2sbml.files.xml import Element, children, detach, escape, local_name
+from cd2sbml.files.xml import Element, children, detach, escape, local_name, serialise
 from cd2sbml.vocabulary import RDF, XHTML_NAMESPACE
 
 
@@ -42,7 +42,7 @@ def merge(rdf: Element, more: Element) -> None:
 
 
 def as_xhtml(rdf: Element) -> str:
-    """Return the statements as a list that a person can read."""
+    """Return the statements for notes: a list that a person can read, and then the RDF itself."""
     items = []
     for description in rdf:
         for key, value in description.items():
@@ -51,7 +51,7 @@ def as_xhtml(rdf: Element) -> str:
         for statement in description:
             items.append(f"{local_name(statement)}: {', '.join(_values(statement))}")
     listed = "".join(f"<li>{escape(item)}</li>" for item in items)
-    return f'<ul xmlns="{XHTML_NAMESPACE}">{listed}</ul>'
+    return f'<div xmlns="{XHTML_NAMESPACE}"><ul>{listed}</ul>{serialise(rdf)}</div>'
 
 
 def _values(statement: Element) -> list[str]:
