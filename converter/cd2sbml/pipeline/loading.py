@@ -19,7 +19,6 @@ from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.layout.model import Layouts
 from cd2sbml.sbml.layout.reader import follow_renames, take_layouts
 
-_ALIAS = "{*}annotation//*[@species]"
 _SUBMODEL = "{*}listOfSubmodels/{*}submodel"
 
 
@@ -36,7 +35,15 @@ class Loaded(NamedTuple):
         model = self.document.model
         if not self.layouts.layouts:
             return is_celldesigner(model)
-        return has_diagram(model) and model.find(_ALIAS) is not None
+        return has_diagram(model) and self._aliases_fit_model()
+
+    def _aliases_fit_model(self) -> bool:
+        """Tell whether the aliases and the model share most species of the smaller of the two."""
+        aliases = self.document.model.iterfind("{*}annotation//*[@id][@species]")
+        shown = {alias.get("species") for alias in aliases if not alias.get("complexSpeciesAlias")}
+        known = {species.get("id") for species in self.document.items("listOfSpecies")}
+        known.update(self.renamed)
+        return 2 * len(shown & known) > min(len(shown), len(known))
 
 
 def load(source: Source, *, flatten: bool = False) -> Loaded:
