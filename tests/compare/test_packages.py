@@ -163,6 +163,16 @@ def with_type(name):
     return built.to_bytes()
 
 
+def with_synonym(name):
+    types = f"""<m:listOfSpeciesTypes xmlns:m="{PACKAGES}/multi/version1">
+      <m:speciesType m:id="minerva_species_type_Protein"><m:listOfSpeciesFeatureTypes>
+      <m:speciesFeatureType m:id="minerva_synonym"><m:listOfPossibleSpeciesFeatureValues>
+      <m:possibleSpeciesFeatureValue m:id="minerva_synonym_1" m:name="{name}"/>
+      </m:listOfPossibleSpeciesFeatureValues></m:speciesFeatureType>
+      </m:listOfSpeciesFeatureTypes></m:speciesType></m:listOfSpeciesTypes>"""
+    return model(in_model=types)
+
+
 def annotated(value):
     return model(on_species=f'<annotation><x:y xmlns:x="urn:x" value="{value}"/></annotation>')
 
@@ -175,6 +185,7 @@ def annotated(value):
         (with_second_layout, 0, 30, "the layouts after the first"),
         (with_policy, "direct", "x", "CellDesigner's settings that do not show in the picture"),
         (with_type, "virus", "host", "species types and compartment types"),
+        (with_synonym, 1, 2, "MINERVA's features of species that are not drawn, such as synonyms"),
         (with_group, "sa1", "sa1,sa2", "CellDesigner's groups"),
         (with_notes, "a b", "a <b>b</b>", "the formatting of notes"),
     ],

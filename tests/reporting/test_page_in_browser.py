@@ -258,6 +258,13 @@ def test_each_map_goes_to_its_own_place_for_an_element_that_moved_far(visit, dif
     assert view(page, 0) == view(page, 1)
 
 
+def test_the_whole_map_leaves_out_an_empty_canvas(visit):
+    built = Map(9000, 9000)
+    built.species("Tarn", 4000, 5000)
+    page = visit(cd2sbml.report(built.to_bytes(), format="html").content)
+    assert view(page)[0] == pytest.approx(4040 + 5020j, abs=2)
+
+
 def test_the_overview_narrows_the_list_and_the_marks(visit, diff):
     page = visit(diff)
     page.get_by_role("button", name="Other notes").click()

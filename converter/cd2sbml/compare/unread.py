@@ -23,6 +23,7 @@ HIDDEN_IN_ONE_FILE = (
 )
 
 _TYPES = Topic("model", "species types and compartment types")
+_MINERVA = Topic("model", "MINERVA's features of species that are not drawn, such as synonyms")
 _GROUPS = Topic("picture", "CellDesigner's groups")
 _LAYERS = Topic("picture", "hidden layers, and the names of layers")
 _HIDDEN_MEMBERS = Topic("picture", "the looks of members that are not shown")
@@ -71,9 +72,14 @@ def name_the_unread(found: Differences, pairs: Mapping[str, str]) -> None:
 
 
 def unread_as_loaded(model: Element, findings: Iterable[Observation]) -> list[tuple[Topic, str]]:
-    """Return what loading a file repaired or left out, and its types, which later steps drop."""
+    """Return what loading a file repaired or left out, and what the later steps remove."""
     types = model.iter("{*}speciesType", "{*}compartmentType")
-    unread = [(_TYPES, content(element)) for element in types]
+    # The multi package has species types too, but those are compared.
+    unread = [(_TYPES, content(kind)) for kind in types if "/multi/" not in str(kind.tag)]
+    for feature in model.iter("{*}possibleSpeciesFeatureValue", "{*}speciesFeature"):
+        if "minerva_" in (text := content(feature)):
+            species = next(feature.iterancestors("{*}species"), model)
+            unread.append((_MINERVA, f"{species.get('id')} {text}"))
     for finding in findings:
         if topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
             unread.append((topic, f"{finding.code} {finding.element} {finding.message}"))

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.compare.activity import compare_activity
 from cd2sbml.compare.collector import BOTH_ASPECTS, Differences
@@ -25,6 +26,7 @@ from cd2sbml.compare.unread import (
 from cd2sbml.files.reading import Source, blaming
 from cd2sbml.from_layout.own.blocks import is_block_diagram
 from cd2sbml.pipeline import core_edits
+from cd2sbml.pipeline.layout_reading import prepare_core
 from cd2sbml.pipeline.loading import Loaded, load
 from cd2sbml.pipeline.reading_back import choose_layout, map_backward, style_of
 from cd2sbml.pipeline.settings import Settings
@@ -90,6 +92,12 @@ def _open_both(a: Source, b: Source, layout: str | None) -> tuple[Opened, Opened
     # A CellDesigner file has no style of its own, so it takes that of the other file.
     ours = (found for file in files for found in file.layouts.layouts[:1] if found.ours)
     settings = Settings(plain=True, style=style_of(next(ours, Layout(""))))
+    if not any(file.layouts.layouts or file.goes_forward() for file in files):
+        with blaming(a):
+            first = _open_bare(files[0])
+        with blaming(b):
+            second = _open_bare(files[1])
+        return first, second
     with blaming(a):
         first = _open(files[0], settings._replace(layout=layout))
     with blaming(b):
@@ -124,6 +132,24 @@ def _open(loaded: Loaded, settings: Settings) -> Opened:
         shift=read.shift,
         whole=read.restored,
         homeless=read.homeless,
+    )
+
+
+def _open_bare(loaded: Loaded) -> Opened:
+    """Open a model without a picture. It gets no Diagram, as placing its species takes long."""
+    unread = unread_as_loaded(loaded.document.model, loaded.findings.observations)
+    stash = Stash.take_from(loaded.document)
+    prepare_core(loaded, Layout(""), stash)
+    return Opened(
+        loaded=loaded,
+        unread=unread,
+        scene=Scene(Diagram(), Settings().notation),
+        stash=stash,
+        layouts=loaded.layouts,
+        main=Layout(""),
+        shift=0j,
+        whole=False,
+        homeless=[],
     )
 
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from pathlib import PurePath
 
 from cd2sbml.compare.collector import Placed, status_of
 from cd2sbml.compare.differences import Comparison, Difference, codes
 from cd2sbml.compare.marks import GLYPH, MEMBER, REACTION
 from cd2sbml.compare.phrases import Phrase
-from cd2sbml.compare.snapshot import CLASS, MODEL, REACTION_TYPE, Item, Mark
+from cd2sbml.compare.snapshot import CLASS, MODEL, PRODUCTS, REACTANTS, REACTION_TYPE, Item, Mark
 from cd2sbml.drawing.svg import draw_svg
 from cd2sbml.geometry.box import Box
 from cd2sbml.pipeline.comparing import Compared
@@ -73,7 +74,7 @@ def _card(differences: list[Placed], compared: Compared) -> Card:
     ]
     descriptions = compared.differences.descriptions[side]
     name = detail = descriptions.describe(item.key)
-    if item.kind == "reaction":
+    if item.keys(REACTANTS) and item.keys(PRODUCTS):
         name = descriptions.name(item)
     facts = [*(own_class or [item.kind]), _where(differences[0].difference)]
     return Card(
@@ -130,5 +131,6 @@ def _maps(compared: Compared, names: tuple[str, str]) -> list[Map]:
     for file, name, side, offset in zip(compared.sides, names, _SIDES, offsets, strict=True):
         facts = read_facts(file.loaded.document)
         svg = draw_svg(file.main, file.layouts.global_renders, facts, side)
-        maps.append(Map(name, svg.text, svg.view, offset, landmarks(file.scene, file.main)))
+        title = PurePath(name).name
+        maps.append(Map(title, svg.text, svg.view, offset, landmarks(file.scene, file.main)))
     return maps

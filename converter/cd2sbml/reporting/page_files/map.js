@@ -12,13 +12,28 @@ const maps = (() => {
   const MOST_SCALE = 20;
   const CLOSE_SCALE = 1.25; // of the view of one entry
   const LEAST_READABLE_SCALE = 0.6;
+  const WORTH_PARTING = 1.25; // how much larger two views must show the maps than one
   const LARGEST_TINTED = 300 * 300;
+
+  // Returns the part of a picture's canvas that has something on it.
+  function inkedArea(picture) {
+    const background = picture.querySelector(":scope > rect");
+    background?.setAttribute("display", "none");
+    const ink = picture.getBBox();
+    background?.removeAttribute("display");
+    const canvas = picture.viewBox.baseVal;
+    const x = Math.max(ink.x, canvas.x);
+    const y = Math.max(ink.y, canvas.y);
+    const width = Math.min(ink.x + ink.width, canvas.x + canvas.width) - x;
+    const height = Math.min(ink.y + ink.height, canvas.y + canvas.height) - y;
+    if (width > 0 && height > 0) return { x, y, width, height };
+    return { x: canvas.x, y: canvas.y, width: canvas.width, height: canvas.height };
+  }
 
   const panes = [...document.querySelectorAll(".pane")].map((element, number) => {
     const [x, y] = element.dataset.offset.split(" ").map(Number);
     const [picture, overlay] = element.querySelectorAll(".sheet > svg");
-    const { x: left, y: top, width, height } = picture.viewBox.baseVal;
-    const whole = { pane: number, x: left, y: top, width, height };
+    const whole = { pane: number, ...inkedArea(picture) };
     const sheet = element.firstElementChild;
     // `aside` slides one pane against the others, to show something that moved far.
     return { element, sheet, picture, overlay, whole, offset: { x, y }, aside: { x: 0, y: 0 } };
@@ -96,27 +111,32 @@ const maps = (() => {
     return { x: box.x, y: box.y, scale };
   }
 
-  function fit() {
+  // Goes to some spots. If one view for both maps would make them much smaller and hard to read,
+  // each map goes to its own.
+  function frame(spots, margin, mostScale) {
     for (const pane of panes) pane.aside = { x: 0, y: 0 };
-    view = viewOf(panes.map((pane) => pane.whole), 10, 2);
-    leastScale = view.scale / 2;
+    view = viewOf(spots, margin, mostScale);
+    const own = panes.map((_, number) => spots.filter((spot) => spot.pane === number));
+    if (view.scale < LEAST_READABLE_SCALE && own.every((listed) => listed.length)) {
+      const views = own.map((listed) => viewOf(listed, margin, mostScale));
+      const scale = Math.min(...views.map((apart) => apart.scale));
+      if (scale > WORTH_PARTING * view.scale) {
+        view = { ...views[0], scale };
+        views.forEach(({ x, y }, number) => {
+          panes[number].aside = { x: x - view.x, y: y - view.y };
+        });
+      }
+    }
     draw();
   }
 
-  // Goes to some spots. If they lie too far apart to be read, each map goes to its own.
+  function fit() {
+    frame(panes.map((pane) => pane.whole), 60, CLOSE_SCALE);
+    leastScale = view.scale / 3;
+  }
+
   function show(spots) {
-    if (!spots.length) return;
-    for (const pane of panes) pane.aside = { x: 0, y: 0 };
-    view = viewOf(spots, 160, CLOSE_SCALE);
-    const own = panes.map((_, number) => spots.filter((spot) => spot.pane === number));
-    if (view.scale < LEAST_READABLE_SCALE && own.every((listed) => listed.length)) {
-      const views = own.map((listed) => viewOf(listed, 160, CLOSE_SCALE));
-      view = { ...views[0], scale: Math.min(...views.map(({ scale }) => scale)) };
-      views.forEach(({ x, y }, number) => {
-        panes[number].aside = { x: x - view.x, y: y - view.y };
-      });
-    }
-    draw();
+    if (spots.length) frame(spots, 160, CLOSE_SCALE);
   }
 
   // Shows all the spots of one thing at first, and each of them in turn when it is asked for again.
@@ -149,7 +169,8 @@ const maps = (() => {
 
   // Two maps stand side by side or one above the other, whichever shows them larger.
   function arrange() {
-    const { width, height } = around(panes.map((pane) => pane.whole));
+    const width = Math.max(...panes.map((pane) => pane.whole.width));
+    const height = Math.max(...panes.map((pane) => pane.whole.height));
     const across = holder.clientWidth / width;
     const down = holder.clientHeight / height;
     holder.classList.toggle("stacked", Math.min(across, down / 2) > Math.min(across / 2, down));
