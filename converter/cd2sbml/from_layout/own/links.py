@@ -84,8 +84,7 @@ def _members_at_the_tip(outermost: PlacedAlias, line: Line) -> list[PlacedAlias]
         candidates += candidate.members
     if exact := [other for other in candidates if _ends_on(other.figure, line)]:
         return exact
-    if len(line) > 2 and outermost.figure.box.grown(HALO_DISTANCE).holds(line[-2]):
-        # A line with an offset that bends inside the complex ends at its shifted centre.
+    if len(line) > 2 and _may_end_with_offset(outermost.figure, line):
         return [outermost]
     # A side link aims at the centre of the square, so its direction is only nearly known.
     heading = direction(line[-2], tip)
@@ -94,6 +93,12 @@ def _members_at_the_tip(outermost: PlacedAlias, line: Line) -> list[PlacedAlias]
         return sorted(touched, key=lambda other: abs(direction(tip, other.figure.centre) - heading))
     centred = [other for other in candidates if abs(other.figure.centre - tip) <= SNAP]
     return centred or [outermost]
+
+
+def _may_end_with_offset(figure: Figure, line: Line) -> bool:
+    """Tell whether a line ends on the outline or bends inside it, as one with an offset does."""
+    tip = line[-1]
+    return abs(figure.cut(tip) - tip) <= SNAP or figure.box.grown(HALO_DISTANCE).holds(line[-2])
 
 
 def _ends_on(figure: Figure, line: Line) -> bool:
