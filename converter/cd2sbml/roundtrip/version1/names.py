@@ -1,99 +1,69 @@
-"""CellDesigner's name escapes, such as `Ca_super_2_plus__endsuper_` for Ca²⁺, and their inverse."""
+"""Spell a text with CellDesigner's name escapes, such as `Ca_super_2+_endsuper_` for Ca²⁺."""
 
 import re
 from itertools import groupby
-from typing import NamedTuple
 
-from cd2sbml.roundtrip.version1.notation import Notation
+from cd2sbml.roundtrip.version1.notation import TABLES
 
-# Written as they are: CellDesigner takes them raw, and other readers of its files need no table.
+# CellDesigner takes these as they are, although it has escapes for them.
 _RAW = {" ", "+", "-", "/", "_"}
+_ESCAPES: dict[str, str] = TABLES["escapes"]
+_SPELLINGS = {text: f"_{word}_" for word, text in reversed(_ESCAPES.items()) if text not in _RAW}
+# For `super` and `sub`: the raised or lowered form of each character that has one.
+_SCRIPTS: dict[str, dict[str, str]] = {
+    script: dict(zip(row["plain"], row["shifted"], strict=True))
+    for script, row in TABLES["scripts"].items()
+}
+_UNSHIFTED = {
+    shifted: (script, plain)
+    for script, forms in _SCRIPTS.items()
+    for plain, shifted in forms.items()
+}
+# An escape or an opening tag, a closing tag whose last underscore may be missing, or a character.
+_TOKEN = re.compile(rf"_({'|'.join([*_ESCAPES, *_SCRIPTS])})_|_(endsuper|endsub)_?|(.)", re.DOTALL)
+_SCRIPT_TAGS = re.compile(r"_(super|sub)_(.+_end\1|\d*[+-])")
 
 
-class Decoded(NamedTuple):
-    text: str
-    exact: bool  # False when a raised or lowered character has no Unicode form
-    twice: bool = False  # whether it had been escaped twice
+def encode_name(text: str) -> str:
+    """Return CellDesigner's spelling of a text."""
+    if text.isascii() and "_" not in text and "\n" not in text:
+        return text
+    encoded = _encode(text, _SPELLINGS)
+    if _decode(encoded) == text:
+        return encoded
+    # The text's own underscores would be taken for parts of an escape.
+    return _encode(text, _SPELLINGS | {"_": "_underscore_"})
 
 
-class Names:
-    def __init__(self, notation: Notation) -> None:
-        self._escapes = notation.escapes
-        self._decoded: dict[str, Decoded] = {}
-        self._spellings = {
-            text: f"_{name}_"
-            for name, text in reversed(notation.escapes.items())
-            if text not in _RAW
-        }
-        self._shifted = {
-            name: dict(zip(script.plain, script.shifted, strict=True))
-            for name, script in notation.scripts.items()
-        }
-        self._unshifted = {
-            shifted: (name, plain)
-            for name, table in self._shifted.items()
-            for plain, shifted in table.items()
-        }
-        words = "|".join(map(re.escape, [*notation.escapes, *notation.scripts]))
-        ends = "|".join(f"end{re.escape(name)}" for name in notation.scripts)
-        # The last underscore may be missing from a closing tag.
-        self._token = re.compile(rf"_({words})_|_({ends})_?|(.)", re.DOTALL)
-        scripts = "|".join(map(re.escape, notation.scripts))
-        self._script_tags = re.compile(rf"_({scripts})_(.+_end\1|\d*[+-])")
+def _encode(text: str, spellings: dict[str, str]) -> str:
+    parts = []
+    with_scripts = (_UNSHIFTED.get(character, ("", character)) for character in text)
+    for script, run in groupby(with_scripts, key=lambda pair: pair[0]):
+        spelled = "".join(spellings.get(character, character) for _, character in run)
+        parts.append(f"_{script}_{spelled}_end{script}_" if script else spelled)
+    return "".join(parts)
 
-    def decode(self, name: str) -> str:
-        return self.decode_checked(name).text if "_" in name else name
 
-    def decode_checked(self, name: str) -> Decoded:
-        if "_" not in name:
-            return Decoded(name, True)
-        if name not in self._decoded:
-            self._decoded[name] = self._decode_fully(name)
-        return self._decoded[name]
+def _decode(name: str) -> str:
+    """Return the text that a name stands for. Some exporters escape a name twice."""
+    text = _decode_once(name)
+    if _SCRIPT_TAGS.search(text):
+        return _decode_once(text)
+    return text
 
-    def _decode_fully(self, name: str) -> Decoded:
-        once = self._decode_once(name)
-        # Some exporters escape a name that was escaped already. `_alpha_` may be meant as it
-        # stands, but nobody means a pair of tags, `_sub_2_endsub_`, or a charge, `_super_2+`.
-        if self._script_tags.search(once.text):
-            return self._decode_once(once.text)._replace(twice=True)
-        return once
 
-    def _decode_once(self, name: str) -> Decoded:
-        decoded, exact = [], True
-        script: dict[str, str] | None = None
-        tokens = self._token.findall(name)
-        closed_until = max((at for at, token in enumerate(tokens) if token[1]), default=-1)
-        for at, (word, closing, character) in enumerate(tokens):
-            if closing or word in self._shifted:
-                script = self._shifted.get(word)
-                continue
-            text = self._escapes[word] if word else character
-            if at > closed_until and not (text.isalnum() or text in "+-"):
-                script = None  # with no closing tag, it ends with its word
-            if script is not None:
-                exact = exact and (text in script or text.isspace())
-                text = script.get(text, text)
-            decoded.append(text)
-        return Decoded("".join(decoded), exact)
-
-    def one_line(self, name: str) -> str:
-        """A name for the SBML core, which has no line breaks."""
-        return self.decode(name).replace("\n", " ")
-
-    def encode(self, text: str) -> str:
-        """The inverse of `decode`."""
-        if text.isascii() and "_" not in text and "\n" not in text:
-            return text
-        encoded = self._encode(text, self._spellings)
-        if self.decode(encoded) == text:
-            return encoded
-        return self._encode(text, {**self._spellings, "_": "_underscore_"})
-
-    def _encode(self, text: str, spellings: dict[str, str]) -> str:
-        parts = []
-        pairs = (self._unshifted.get(character, ("", character)) for character in text)
-        for script, run in groupby(pairs, key=lambda pair: pair[0]):
-            spelled = "".join(spellings.get(character, character) for _, character in run)
-            parts.append(f"_{script}_{spelled}_end{script}_" if script else spelled)
-        return "".join(parts)
+def _decode_once(name: str) -> str:
+    tokens = _TOKEN.findall(name)
+    closing_tags = [index for index, (_, closing, _) in enumerate(tokens) if closing]
+    last_closing = max(closing_tags, default=-1)
+    forms: dict[str, str] = {}
+    decoded = []
+    for index, (word, closing, character) in enumerate(tokens):
+        if closing or word in _SCRIPTS:
+            forms = _SCRIPTS.get(word, {})
+            continue
+        text = _ESCAPES[word] if word else character
+        if index > last_closing and not (text.isalnum() or text in "+-"):
+            forms = {}  # a script with no closing tag ends with its word
+        decoded.append(forms.get(text, text))
+    return "".join(decoded)

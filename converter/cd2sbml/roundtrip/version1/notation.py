@@ -5,13 +5,23 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
+
+from cd2sbml.sbml.layout.model import Layout
+
+TABLES = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
 
 EntityKind = Literal["protein", "gene", "rna", "antisense_rna"]
+ENTITY_KINDS: tuple[EntityKind, ...] = ("protein", "gene", "rna", "antisense_rna")
+# Every kind of protein has this class.
+PROTEIN = "PROTEIN"
+GENERIC = "GENERIC"
+COMPLEX = "COMPLEX"
+DEGRADED = "DEGRADED"
 
 
 @dataclass(frozen=True, kw_only=True)
-class Kind:
+class KindRow:
     """A row that a glyph can name through its objectRole or its SBO term."""
 
     role: str
@@ -22,31 +32,31 @@ class Kind:
 
 
 @dataclass(frozen=True, kw_only=True)
-class SpeciesRow(Kind):
+class SpeciesRow(KindRow):
     outline: str
     colour: str
     size: Sequence[float]
-    core_sbo: int = 0
+    core_sbo: int = 0  # the term of the species, if it is not that of the glyph
     entity: EntityKind | None = None
-    active_outline: str = ""
-    line_width: float = 1
-    label: str = "centre"
+    shapes: int = 1  # how many shapes its style has for each copy
+    opens: bool = False  # whether it opens when active, instead of having a halo
+    line_width: float = 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
-class ReactionRow(Kind):
+class ReactionRow(KindRow):
     square: bool = True
-    branch: str | None = None
+    branch: Literal["reactants", "products"] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
-class ModifierRow(Kind):
+class ModifierRow(KindRow):
     layout_role: str
 
 
 @dataclass(frozen=True, kw_only=True)
-class CompartmentRow(Kind):
-    sides: str = "NESW"
+class CompartmentRow(KindRow):
+    sides: str = ""  # the sides that a close-up shows
 
 
 @dataclass(frozen=True)
@@ -61,53 +71,56 @@ class HeadRow:
         return self.gap * scale + self.taper * max(line_width - 2, 0)
 
 
-@dataclass(frozen=True)
-class Script:
-    plain: str
-    shifted: str
-
-
 class Lookup:
     """A table read backward. Where rows share a term, `also_sbo` has it, or else the first row."""
 
-    def __init__(self, table: Mapping[str, Kind]) -> None:
-        latest_first = list(table.items())[::-1]
-        self.by_role = {
-            role: key for key, row in latest_first for role in (*row.also_roles, row.role)
-        }
-        self.by_sbo = {row.sbo: key for key, row in latest_first if row.sbo}
-        self.by_sbo |= {term: key for key, row in latest_first for term in row.also_sbo}
+    def __init__(self, table: Mapping[str, KindRow]) -> None:
+        self.by_role: dict[str | None, str] = {}
+        self.by_sbo: dict[int | None, str] = {}
+        for kind, row in table.items():
+            for role in (row.role, *row.also_roles):
+                self.by_role.setdefault(role, kind)
+            for term in row.also_sbo:
+                self.by_sbo.setdefault(term, kind)
+        for kind, row in table.items():
+            if row.sbo:
+                self.by_sbo.setdefault(row.sbo, kind)
 
 
 class Notation:
-    def __init__(self, tables: Mapping[str, Any]) -> None:
-        self.halo: bool = tables["halo"]
-        self.species = {key: SpeciesRow(**row) for key, row in tables["species"].items()}
-        self.reactions = {key: ReactionRow(**row) for key, row in tables["reactions"].items()}
-        self.modifiers = {key: ModifierRow(**row) for key, row in tables["modifiers"].items()}
-        self.compartments = {
-            key: CompartmentRow(**row) for key, row in tables["compartments"].items()
+    """The tables of the default style, or of `--style sbgn`."""
+
+    def __init__(self, sbgn: bool) -> None:
+        self.has_halo = not sbgn
+        changed = TABLES["sbgn_species"] if sbgn else {}
+        self.species = {
+            kind: SpeciesRow(**row | changed.get(kind, {}))
+            for kind, row in TABLES["species"].items()
         }
-        self.heads = {key: HeadRow(**row) for key, row in tables["heads"].items()}
-        self.scripts = {key: Script(**row) for key, row in tables["scripts"].items()}
-        self.states: dict[str, str] = tables["states"]
-        self.operators: dict[str, str] = tables["operators"]
-        self.escapes: dict[str, str] = tables["escapes"]
-        # CellDesigner also draws a modifier in the style of any reaction.
-        self.lines: dict[str, Kind] = {**self.reactions, **self.modifiers}
+        self.reactions = {kind: ReactionRow(**row) for kind, row in TABLES["reactions"].items()}
+        self.modifiers = {kind: ModifierRow(**row) for kind, row in TABLES["modifiers"].items()}
+        self.compartments = {
+            kind: CompartmentRow(**row) for kind, row in TABLES["compartments"].items()
+        }
+        self.heads = {name: HeadRow(**row) for name, row in TABLES["heads"].items()}
         self.find_species = Lookup(self.species)
         self.find_reaction = Lookup(self.reactions)
         self.find_modifier = Lookup(self.modifiers)
         self.find_compartment = Lookup(self.compartments)
-        self.find_gate = Lookup({key: Kind(**row) for key, row in tables["gates"].items()})
+        self.find_gate = Lookup({kind: KindRow(**row) for kind, row in TABLES["gates"].items()})
+        self.state_by_symbol = _by_symbol(TABLES["states"])
+        self.operator_by_symbol = _by_symbol(TABLES["operators"])
 
 
-@cache
-def notation_of(*, sbgn: bool) -> Notation:
-    """Return the tables of the default style, or of `--style sbgn`."""
-    tables = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
-    if sbgn:
-        tables["halo"] = tables["sbgn"]["halo"]
-        for kind, changed in tables["sbgn"]["species"].items():
-            tables["species"][kind] |= changed
-    return Notation(tables)
+def _by_symbol(symbols: dict[str, str]) -> dict[str, str]:
+    """Read a table of symbols backward. Of two names with one symbol, the first has it."""
+    return {symbol: name for name, symbol in reversed(symbols.items())}
+
+
+_notation = cache(Notation)
+
+
+def notation_of(layout: Layout) -> Notation:
+    """Return the tables of the style in which a layout was drawn."""
+    styles = [render.name for render in layout.renders if render.name in ("celldesigner", "sbgn")]
+    return _notation(styles[:1] == ["sbgn"])

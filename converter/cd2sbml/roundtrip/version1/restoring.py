@@ -1,91 +1,139 @@
-"""Lay the stored differences over the Diagram that the layout gives."""
+"""Lay the stored differences over the Diagram that the layout gives.
+
+The differences of one record have these keys. Their values are keyed by the record's field names.
+
+- `set` has the source's value of each field that read back otherwise.
+- `was` has what the layout said instead, unless that was the default. If the layout now says
+  something else, the field was edited, and `set` is ignored for it.
+- `shape` has a reaction's anchors and edit points, which hold together or not at all. They apply
+  if `seal` is still the fingerprint of what the layout says.
+- `lists` has, for each list of records, those to `edit`, `add` and `remove`, and their `order`.
+"""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, TypeVar
 
+from cd2sbml.celldesigner.binding import item_classes
+from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.reactions import Reaction
-from cd2sbml.celldesigner.diagram.record import Record
+from cd2sbml.celldesigner.diagram.record import Record, Transient
 from cd2sbml.celldesigner.diagram.whole import Diagram
+from cd2sbml.checked import fields_of
 from cd2sbml.errors import InputError
-from cd2sbml.roundtrip.version1.fields import close, fields_of, keys_of, seal
+from cd2sbml.roundtrip.version1.seal import seal
+from cd2sbml.sbml.annotation import Stored
 
-R = TypeVar("R", bound=Record)
-Stored = Mapping[str, Any]
+AnyRecord = TypeVar("AnyRecord", bound=Record)
+_lists_of = cache(item_classes)
 
 
-def apply_differences(read: Diagram, own: Stored, hosted: Mapping[str, Stored]) -> Diagram:
+def apply_differences(read: Diagram, on_layout: Stored, by_host: Mapping[str, Stored]) -> Diagram:
+    """Return the source's Diagram, with the edits that were made to the layout since."""
     try:
-        diagram = _record(read, own, True, hosted)
+        diagram = _restore_record(read, on_layout, by_host, shape_holds=True)
     except (ValueError, TypeError, LookupError, AttributeError) as error:
         detail = " ".join(str(error).split()[:20])
         raise InputError(f"the cd2sbml annotation is damaged: {detail}") from None
     _drop_orphans(diagram)
+    _drop_from_groups(diagram)
     return diagram
 
 
-def _record(read: R, kept: Stored, sealed: bool, hosted: Mapping[str, Stored] | None = None) -> R:
-    if not kept and not hosted:
+def _restore_record(
+    read: AnyRecord, differences: Stored, by_host: Mapping[str, Stored], shape_holds: bool
+) -> AnyRecord:
+    if not differences and not by_host:
         return read
-    kind, said = type(read), read.__dict__
-    fields = fields_of(kind)
     if isinstance(read, Reaction):
-        sealed = "seal" in kept and kept["seal"] == seal(read)
-    before = kind.checked(kept.get("was", {})).__dict__ if "was" in kept else fields.defaults
-    values = {
+        shape_holds = differences.get("seal") == seal(read)
+    values = _unedited_values(read, differences)
+    if shape_holds:
+        values |= differences.get("shape", {})
+    for name, kind in _lists_of(type(read)).items():
+        changes = differences.get("lists", {}).get(name, {})
+        values[name] = _restore_list(kind, getattr(read, name), changes, by_host, shape_holds)
+    return read.checked(vars(read) | values)
+
+
+def _unedited_values(read: Record, differences: Stored) -> dict[str, Any]:
+    """Return the source's values of the fields for which the layout still says what it said."""
+    if "was" in differences:
+        before = vars(read.checked(differences["was"]))
+    else:
+        before = _defaults(type(read))
+    return {
         name: value
-        for name, value in kept.get("set", {}).items()
-        if close(before[name], said[name])
+        for name, value in differences.get("set", {}).items()
+        if _is_close(before[name], getattr(read, name))
     }
-    if sealed:
-        values |= kept.get("shape", {})
-    for name, item in fields.lists.items():
-        values[name] = _list(
-            item, said[name], kept.get("lists", {}).get(name, {}), sealed, hosted or {}
-        )
-    return kind.checked(said | values)
 
 
-def _list(
+@cache
+def _defaults(kind: type[Record]) -> dict[str, Any]:
+    """Return the default of each field that `set` may name."""
+    return {
+        name: info.default
+        for name, info in fields_of(kind).items()
+        if Transient not in info.metadata and name not in _lists_of(kind)
+    }
+
+
+def _is_close(one: object, other: object) -> bool:
+    """Tell whether two values are equal but for the rounding of the coordinates in a layout."""
+    if one == other:
+        return True
+    if isinstance(one, float | complex | int) and isinstance(other, float | complex | int):
+        return abs(one - other) <= min(1e-3, 1e-4 * max(abs(one), 0.3))
+    if isinstance(one, tuple) and isinstance(other, tuple):
+        return len(one) == len(other) and all(map(_is_close, one, other))
+    return False
+
+
+def _restore_list(
     kind: type[Record],
     read: list[Record],
     changes: Stored,
-    sealed: bool,
-    hosted: Mapping[str, Stored],
+    by_host: Mapping[str, Stored],
+    shape_holds: bool,
 ) -> list[Record]:
-    removed, edits = set(changes.get("remove", ())), changes.get("edit", {})
-    records = [
-        _record(record, edits.get(key) or hosted.get(record.host or "", {}), sealed)
-        for key, record in zip(keys_of(read), read, strict=True)
-        if key not in removed
-    ]
+    removed = set(changes.get("remove", ()))
+    edited = changes.get("edit", {})
+    records = []
+    for number, record in enumerate(read):
+        key = record.host or record.id or f"#{number}"
+        if key not in removed:
+            differences = edited.get(key) or by_host.get(record.host or "", {})
+            # Only the Diagram's own lists have their differences on their hosts.
+            records.append(_restore_record(record, differences, {}, shape_holds))
     records += [kind.checked(values) for values in changes.get("add", ())]
     order = changes.get("order", ())
-    return (
-        [records[number] for number in order]
-        if sorted(order) == list(range(len(records)))
-        else records
-    )
+    if sorted(order) == list(range(len(records))):
+        return [records[number] for number in order]
+    return records
 
 
 def _drop_orphans(diagram: Diagram) -> None:
-    """Hidden members go with their complex, and deleted aliases leave their groups."""
+    """Remove the hidden members of complexes that were deleted, at any depth."""
     shown_before = {alias.species for alias in diagram.all_aliases()}
-    while True:
-        present = {alias.id for alias in diagram.all_aliases()}
-        lists = (diagram.complex_aliases, diagram.aliases)
-        left = [
-            [
-                a
-                for a in aliases
-                if a.host or a.bounds is None or a.complex_alias in present or not a.complex_alias
-            ]
-            for aliases in lists
-        ]
-        if sum(map(len, left)) == sum(map(len, lists)):
-            break
-        diagram.complex_aliases, diagram.aliases = left
+    while orphans := _orphans(diagram.all_aliases()):
+        diagram.complex_aliases = [one for one in diagram.complex_aliases if id(one) not in orphans]
+        diagram.aliases = [one for one in diagram.aliases if id(one) not in orphans]
     gone = shown_before - {alias.species for alias in diagram.all_aliases()}
     diagram.included = [species for species in diagram.included if species.id not in gone]
+
+
+def _orphans(aliases: list[Alias]) -> set[int]:
+    """Return the identities of the aliases that have no glyph and whose complex is gone."""
+    present = {alias.id for alias in aliases}
+    hidden = [alias for alias in aliases if not alias.host and alias.bounds is not None]
+    return {id(one) for one in hidden if one.complex_alias and one.complex_alias not in present}
+
+
+def _drop_from_groups(diagram: Diagram) -> None:
+    """Remove deleted aliases from their groups."""
+    present = {alias.id for alias in diagram.all_aliases()}
     present |= {alias.id for alias in diagram.compartment_aliases}
     for group in diagram.groups:
-        group.members = ",".join(member for member in group.members.split(",") if member in present)
+        members = group.members.split(",")
+        group.members = ",".join(member for member in members if member in present)

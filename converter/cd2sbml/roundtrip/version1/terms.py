@@ -6,7 +6,7 @@ from cd2sbml.celldesigner.diagram.aliases import Alias
 from cd2sbml.celldesigner.diagram.reactions import Reaction
 from cd2sbml.celldesigner.diagram.species import Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
-from cd2sbml.roundtrip.version1.notation import Notation, SpeciesRow
+from cd2sbml.roundtrip.version1.notation import GENERIC, PROTEIN, Notation, SpeciesRow
 
 _PHYSICAL_COMPARTMENT = 290
 
@@ -23,20 +23,20 @@ def implied_terms(diagram: Diagram, notation: Notation) -> Iterator[tuple[str, i
             yield species.id, row.core_sbo or row.sbo
     aliases = {alias.id: alias for alias in reversed(diagram.all_aliases())}
     for reaction in diagram.reactions:
-        if kind := notation.reactions.get(reaction.type or ""):
-            yield reaction.id, kind.sbo
+        if reaction.type in notation.reactions:
+            yield reaction.id, notation.reactions[reaction.type].sbo
         effects = _effects(reaction, aliases, notation)
-        for side, species_id, reference_id in reaction.participants:
-            if side == "modifier" and species_id in effects:
-                yield reference_id, effects[species_id]
+        for participant in reaction.participants:
+            if participant.side == "modifier" and participant.species in effects:
+                yield participant.id, effects[participant.species]
 
 
 def _row_of(
     species: Species, protein_types: dict[str, str | None], notation: Notation
 ) -> SpeciesRow:
-    if species.species_class == "PROTEIN":
+    if species.species_class == PROTEIN:
         protein_type = protein_types.get(species.protein or "")
-        return notation.species.get(protein_type or "", notation.species["GENERIC"])
+        return notation.species.get(protein_type or "", notation.species[GENERIC])
     return notation.species.get(species.species_class or "", notation.species["UNKNOWN"])
 
 
@@ -44,7 +44,8 @@ def _effects(reaction: Reaction, aliases: dict[str, Alias], notation: Notation) 
     """Return the term of each modifying species. A member's link also counts for its complexes."""
     effects: dict[str, int] = {}
     for modifier in reaction.modifiers:
-        row, alias = notation.modifiers.get(modifier.type), aliases.get(modifier.alias)
+        row = notation.modifiers.get(modifier.type)
+        alias = aliases.get(modifier.alias)
         seen = set()
         while row and alias and alias.id not in seen:
             effects.setdefault(alias.species, row.sbo)

@@ -1,4 +1,5 @@
-"""CellDesigner's geometry as pure functions, each rule beside its inverse.
+"""CellDesigner's geometry as version 1 knew it.
 
-Points are complex numbers, with y pointing down. docs/geometry.md describes the rules.
+Points are complex numbers, with y pointing down. The sizes are measured from CellDesigner's
+drawings.
 """

@@ -1,4 +1,4 @@
-"""Boolean gates, on a reaction and as a reaction."""
+"""Read Boolean gates, both those that modify a reaction and those that are one."""
 
 from typing import NamedTuple
 
@@ -6,82 +6,89 @@ from cd2sbml.celldesigner.diagram.reactions import GATE, BaseLink, Modifier, Rea
 from cd2sbml.roundtrip.version1.geometry.links import End, unroute
 from cd2sbml.roundtrip.version1.geometry.process import Process
 from cd2sbml.roundtrip.version1.reading import roles
-from cd2sbml.roundtrip.version1.reading.context import Reading
-from cd2sbml.roundtrip.version1.reading.links import Link
-from cd2sbml.roundtrip.version1.reading.side_links import to_port, typed_modifier
+from cd2sbml.roundtrip.version1.reading.context import ReadingState
+from cd2sbml.roundtrip.version1.reading.links import ShownLink, remove_links
+from cd2sbml.roundtrip.version1.reading.side_links import modifier_of, route_to_port
+from cd2sbml.sbml.layout.model import Glyph
 
 
 class _Gate(NamedTuple):
     kind: str
-    end: End
+    centre: complex
     inputs: set[str | None]  # the ids of link glyphs
 
 
 class Gates:
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.by_output: dict[str | None, _Gate] = {}
-        kinds = reading.notation.find_gate.by_role
-        for glyph in reading.sheet.glyphs if reading.sheet.ours else ():
-            if glyph.object_role in kinds and glyph.box:
-                reading.sheet.use(glyph)
-                inputs = {child.target for child in glyph.children if child.role == roles.INPUT}
-                gate = _Gate(kinds[glyph.object_role], End(glyph.box.centre), inputs)
-                self.by_output |= {
-                    child.target: gate for child in glyph.children if child.role == roles.OUTPUT
-                }
+    """The gates of a layout, each by the link that is its output."""
 
-    def read_as_reaction(self, reaction: Reaction, links: list[Link]) -> Process | None:
-        output = next(
-            (link for link in links if link.side == "product" and link.host in self.by_output), None
-        )
-        if reaction.type != GATE or output is None or not output.line:
+    def __init__(self, state: ReadingState) -> None:
+        self._state = state
+        self._by_output: dict[str | None, _Gate] = {}
+        for glyph in state.sheet.glyphs:
+            kind = state.notation.find_gate.by_role.get(glyph.object_role)
+            if kind and glyph.box:
+                state.sheet.mark_read(glyph)
+                gate = _Gate(kind, glyph.box.centre, _targets(glyph, roles.INPUT))
+                self._by_output |= dict.fromkeys(_targets(glyph, roles.OUTPUT), gate)
+
+    def has_output(self, link: ShownLink) -> bool:
+        return link.host in self._by_output
+
+    def read_as_reaction(self, reaction: Reaction, links: list[ShownLink]) -> Process | None:
+        """Read a reaction that is a gate, and take its links from `links`. Otherwise do nothing."""
+        if reaction.type != GATE:
             return None
-        gate = self.by_output[output.host]
+        outputs = [link for link in links if link.side == "product" and self.has_output(link)]
         inputs = [link for link in links if link.side == "reactant" and not link.is_added]
-        if not inputs:
+        if not outputs or not outputs[0].line or not inputs:
             return None
-        head, members = self._members(reaction, gate, output, inputs, links)
-        _, anchor, bends = unroute(output.line, gate.end, output.placed.figure)
-        head.edit_points = reaction.edit_points = (*bends, gate.end.pivot)
+        output = outputs[0]
+        gate = self._by_output[output.host]
+        head, *members = self._read_members(reaction, gate, output, inputs)
+        remove_links(links, [output, *inputs])
+        unrouted = unroute(output.line, End(gate.centre), output.shown.figure)
+        head.edit_points = (*unrouted.edit_points, gate.centre)
+        reaction.edit_points = head.edit_points
         reaction.reactants = [BaseLink(alias=member.alias) for member in members]
-        reaction.products = [BaseLink(alias=output.placed.alias.id, anchor=anchor)]
-        reaction.gate_members, reaction.colour, reaction.width = (
-            [head, *members],
-            output.colour,
-            output.width,
-        )
-        return Process(gate.end.pivot - 1, gate.end.pivot + 1)
+        reaction.products = [BaseLink(alias=output.shown.alias.id, anchor=unrouted.end_anchor)]
+        reaction.gate_members = [head, *members]
+        reaction.colour = output.colour
+        reaction.width = output.width
+        return Process(gate.centre - 1, gate.centre + 1)
 
     def read_on_reaction(
-        self, reaction: Reaction, output: Link, links: list[Link], process: Process
-    ) -> bool:
-        """If the link is a gate's output, read the gate and take its inputs from `links`."""
-        gate = self.by_output.get(output.host)
-        if gate is None:
-            return False
-        if inputs := [link for link in links if link.host in gate.inputs]:
-            head, members = self._members(reaction, gate, output, inputs, links)
-            head.target, found = to_port(reaction, process, gate.end, output.line[::-1])
-            head.edit_points = (*found.edit_points, gate.end.pivot)
-            reaction.modifiers += [head, *members]
-        return True
+        self, reaction: Reaction, output: ShownLink, links: list[ShownLink], process: Process
+    ) -> None:
+        """Read the gate that has this output as a modifier, and take its inputs from `links`."""
+        gate = self._by_output[output.host]
+        inputs = [link for link in links if link.host in gate.inputs]
+        if not inputs:
+            return
+        head, *members = self._read_members(reaction, gate, output, inputs)
+        remove_links(links, inputs)
+        head.target, unrouted = route_to_port(reaction, process, End(gate.centre), output)
+        head.edit_points = (*unrouted.edit_points, gate.centre)
+        reaction.modifiers += [head, *members]
 
-    def _members(
-        self, reaction: Reaction, gate: _Gate, output: Link, inputs: list[Link], links: list[Link]
-    ) -> tuple[Modifier, list[Modifier]]:
+    def _read_members(
+        self, reaction: Reaction, gate: _Gate, output: ShownLink, inputs: list[ShownLink]
+    ) -> list[Modifier]:
+        """Return the record of the gate itself, and then one for each input."""
         members = []
         for link in inputs:
-            member = typed_modifier(self.reading, reaction, link)
+            member = modifier_of(self._state, reaction, link)
             member.target = "-1,0"
             if link.line:
-                member.anchor, _, member.edit_points = unroute(
-                    link.line[::-1], link.placed.figure, gate.end
-                )
+                unrouted = unroute(link.line[::-1], link.shown.figure, End(gate.centre))
+                member.anchor = unrouted.start_anchor
+                member.edit_points = unrouted.edit_points
             members.append(member)
-        head = typed_modifier(self.reading, reaction, output)
-        head.type, head.gate_effect = gate.kind, head.type
+        head = modifier_of(self._state, reaction, output)
+        head.gate_effect = head.type
+        head.type = gate.kind
         head.alias = ",".join(member.alias for member in members)
-        taken = {id(link) for link in (output, *inputs)}
-        links[:] = [link for link in links if id(link) not in taken]
-        return head, members
+        return [head, *members]
+
+
+def _targets(gate: Glyph, role: str) -> set[str | None]:
+    return {child.target for child in gate.children if child.role == role}

@@ -1,37 +1,53 @@
-"""The objectRole of the glyphs that no table names. The way back knows each glyph by these."""
+"""The objectRole of the glyphs that no table names."""
 
-# Appended to a species' role.
-OPEN, BRIEF, BORDERLESS = "-open", "-brief", "-borderless"
+# These are appended to a species' role.
+OPEN = "-open"
+BRIEF = "-brief"
+BORDERLESS = "-borderless"
 VARIANTS = (OPEN, BRIEF, BORDERLESS)
 
-LABEL, SYMBOL = "label", "symbol"
-ACTIVE, RESIDUE, BINDING_REGION = "active", "residue", "binding-region"
-STRUCTURAL_STATE, INFORMATION, TAG = "structural-state", "unit-of-information", "tag"
-REGIONS = {
-    "Modification Site": "modification-site",
-    "CodingRegion": "coding-region",
-    "RegulatoryRegion": "regulatory-region",
-    "transcriptionStartingSiteR": "transcription-start-right",
-    "transcriptionStartingSiteL": "transcription-start-left",
-    "proteinBindingDomain": "protein-binding-domain",
-}
-# Drawn from other glyphs, and so not read back.
-DECORATION, PROCESS, JUNCTION = "decoration", "process", "junction"
+LABEL = "label"
+SYMBOL = "symbol"
 NOTES = "notes"
-LAYER, LAYER_TEXT, LAYER_SHAPE, LAYER_LINE = "layer", "layer-text", "layer-shape", "layer-line"
-BLOCK, BLOCK_HALO = "block", "block-halo"
-BLOCK_PARTS = {
-    "residues": "block-residue",
-    "external_names": "block-external-name",
-    "binding_sites": "block-binding-site",
-    "effect_sites": "block-effect-site",
-    "degradations": "block-degradation",
-    "operators": "block-operator",
+ACTIVE = "active"
+RESIDUE = "residue"
+BINDING_REGION = "binding-region"
+STRUCTURAL_STATE = "structural-state"
+INFORMATION = "unit-of-information"
+TAG = "tag"
+MODIFICATION_SITE = "modification-site"
+# CellDesigner's type of each region of a gene or an RNA.
+REGION_TYPES = {
+    MODIFICATION_SITE: "Modification Site",
+    "coding-region": "CodingRegion",
+    "regulatory-region": "RegulatoryRegion",
+    "transcription-start-right": "transcriptionStartingSiteR",
+    "transcription-start-left": "transcriptionStartingSiteL",
+    "protein-binding-domain": "proteinBindingDomain",
 }
-BLOCK_LINE, BLOCK_LINK = "block-line", "block-link"
 
-# The role of a reference glyph.
-OWNER, INPUT, OUTPUT = "owner", "input", "output"
+# These were drawn from other glyphs, and so are not read back.
+DECORATION = "decoration"
+PROCESS = "process"
+JUNCTION = "junction"
 
-# Put before an alias's id to make its glyph's.
-GLYPH_PREFIX = "g_"
+LAYER = "layer"
+LAYER_TEXT = "layer-text"
+LAYER_ITEMS = (LAYER_TEXT, "layer-shape", "layer-line")
+
+BLOCK = "block"
+BLOCK_HALO = "block-halo"
+# The list of a BlockDiagram to which each part belongs.
+BLOCK_LISTS = {
+    "block-residue": "residues",
+    "block-external-name": "external_names",
+    "block-binding-site": "binding_sites",
+    "block-effect-site": "effect_sites",
+    "block-degradation": "degradations",
+    "block-operator": "operators",
+}
+
+# These are the `role` of a reference glyph.
+OWNER = "owner"
+INPUT = "input"
+OUTPUT = "output"
