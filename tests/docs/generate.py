@@ -8,7 +8,7 @@ from cd2sbml.compare import differences
 from cd2sbml.notation.tables import shipped
 from cd2sbml.reporting.folder_diff import FolderComparison
 from cd2sbml.reporting.summary import Summary
-from cd2sbml.roundtrip.schema import Entry
+from cd2sbml.roundtrip.schema import StoredEntry
 from tests.docs.figures import FIGURES
 from tests.judges import ROOT, SAMPLES
 
@@ -108,7 +108,7 @@ def generated():
         "notation.md": notation(),
         "codes.md": codes(),
         **{f"schemas/{name}.json": schema(model) for name, model in SCHEMAS.items()},
-        "schemas/annotation.json": schema(Entry, "validation"),
+        "schemas/annotation.json": schema(StoredEntry, "validation"),
         **{f"figures/{name}.svg": text for name, text in pictures.items()},
     }
 

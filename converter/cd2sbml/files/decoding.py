@@ -25,38 +25,38 @@ _WINDOWS_1252 = {
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}")
 
 
-class Decoded(NamedTuple):
+class DecodedFile(NamedTuple):
     """A document in UTF-8."""
 
     data: bytes
     guessed: str | None  # the encoding, where the file did not say it truly
 
 
-def to_utf8(data: bytes) -> Decoded:
+def to_utf8(data: bytes) -> DecodedFile:
     """Recode a document. Its XML declaration is removed, as it may name another encoding."""
     decoded = _recode(data)
     declaration = _DECLARATION.match(decoded.data)
     if declaration is None:
         return decoded
     newlines = b"\n" * declaration.group().count(b"\n")
-    return Decoded(newlines + decoded.data[declaration.end() :], decoded.guessed)
+    return DecodedFile(newlines + decoded.data[declaration.end() :], decoded.guessed)
 
 
-def _recode(data: bytes) -> Decoded:
+def _recode(data: bytes) -> DecodedFile:
     if marked := _marked_encoding(data):
-        return Decoded(_decode(data, marked), None)
+        return DecodedFile(_decode(data, marked), None)
     declared = _declared(data)
     if declared not in _LATIN and not declared.startswith(_WIDE_OR_DEFAULT):
-        return Decoded(_decode(data, declared), None)
+        return DecodedFile(_decode(data, declared), None)
     if data.isascii():
-        return Decoded(data, None)
+        return DecodedFile(data, None)
     try:
         data.decode()
     except UnicodeDecodeError as error:
         return _recode_other_than_utf8(data, declared, error)
     if declared in _LATIN:
-        return Decoded(data, "UTF-8")
-    return Decoded(data, None)
+        return DecodedFile(data, "UTF-8")
+    return DecodedFile(data, None)
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -71,18 +71,18 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _recode_other_than_utf8(data: bytes, declared: str, error: UnicodeDecodeError) -> Decoded:
+def _recode_other_than_utf8(data: bytes, declared: str, error: UnicodeDecodeError) -> DecodedFile:
     if declared in _LATIN:
-        return Decoded(_from_windows_1252(data), None)
+        return DecodedFile(_from_windows_1252(data), None)
     if error.reason == "unexpected end of data":
         # The file was cut in the middle of a letter. The parser will say that it is truncated.
-        return Decoded(data[: error.start], None)
+        return DecodedFile(data[: error.start], None)
     if data.lstrip().startswith(b"<") and _mostly_utf8(data):
         raise InputError(
             "the file mixes UTF-8 with another encoding; save it again as UTF-8",
             line=data.count(b"\n", 0, error.start) + 1,
         ) from None
-    return Decoded(_from_windows_1252(data), "Windows-1252")
+    return DecodedFile(_from_windows_1252(data), "Windows-1252")
 
 
 def _mostly_utf8(data: bytes) -> bool:

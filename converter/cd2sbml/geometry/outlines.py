@@ -12,8 +12,6 @@ from typing import NamedTuple
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.pieces import Piece, polygon
 
-__all__ = ["ANCHORS", "OUTLINES", "Outline", "Piece", "octagon", "outline", "polygon"]
-
 ANCHORS = (
     "N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE",
     "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW",

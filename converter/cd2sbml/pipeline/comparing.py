@@ -167,7 +167,7 @@ def _snapshot(file: Opened, other: Opened) -> Snapshot:
     notes.remove_copies(document)
     if file.whole or other.whole:
         # CellDesigner's classes imply SBO terms, which a conversion writes out.
-        core_edits.remove_terms(scene, elements, Stash())
+        core_edits.remove_terms(scene, elements)
     members = {species.id for species in scene.diagram.included} - scene.core_ids
     level_2 = {element: stored.get("level2") for element, stored in file.stash.items()}
     known = {element: values for element, values in level_2.items() if isinstance(values, dict)}

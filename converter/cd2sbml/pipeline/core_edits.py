@@ -10,7 +10,6 @@ from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.terms import implied_terms
 from cd2sbml.files.xml import Element, detach, parse_fragment
 from cd2sbml.sbml import notes
-from cd2sbml.sbml.annotation import Stash
 from cd2sbml.sbml.core.facts import sbo_of
 from cd2sbml.sbml.core.repair_ids import default_compartment
 from cd2sbml.sbml.document import Document
@@ -42,7 +41,7 @@ def add_terms(scene: Scene, elements: Elements, *, exact: bool) -> dict[str, int
     return added
 
 
-def remove_terms(scene: Scene, elements: Elements, stash: Stash | None = None) -> None:
+def remove_terms(scene: Scene, elements: Elements) -> None:
     """Remove every SBO term that says no more than the Diagram does."""
     for term in implied_terms(scene):
         element = elements.get(term.element)

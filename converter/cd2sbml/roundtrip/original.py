@@ -12,7 +12,7 @@ from cd2sbml.celldesigner.diagram.reactions import Participant, Reaction
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.roundtrip import packing
 from cd2sbml.roundtrip.renaming import rename_in_diagram
-from cd2sbml.roundtrip.schema import Entry, GlyphRow, MapEntry
+from cd2sbml.roundtrip.schema import GlyphRow, MapEntry, StoredEntry
 from cd2sbml.roundtrip.written import CORE_KINDS, UNITS_PER_PIXEL, Written
 from cd2sbml.sbml.annotation import Stored, damaged
 from cd2sbml.sbml.core.facts import Facts
@@ -35,7 +35,7 @@ class Original:
     diagram: Diagram
     map: MapEntry
     layouts: list[WrittenLayout] = field(default_factory=list)  # the map, then the block diagrams
-    entries: dict[str, Entry] = field(default_factory=dict)  # by the id of their element
+    entries: dict[str, StoredEntry] = field(default_factory=dict)  # by the id of their element
     members: dict[str, str] = field(default_factory=dict)  # the core id of members that are species
     renamed: dict[str, str] = field(default_factory=dict)  # the new id for each old one
     # The kind of each element that had an entry, and the aliases in that entry, by its old id.
@@ -52,17 +52,17 @@ class Original:
         return {alias for element_id in lost for alias in self.contents[element_id]}
 
 
-def read_entry(stored: Stored, line: int | None) -> Entry:
+def read_entry(stored: Stored, line: int | None) -> StoredEntry:
     """Validate the JSON of one element."""
     try:
-        return Entry.model_validate(stored)
+        return StoredEntry.model_validate(stored)
     except ValidationError as error:
         first = error.errors()[0]
         place = ".".join(map(str, first["loc"]))
         raise damaged(f"{place}: {first['msg']}", line) from None
 
 
-def read_original(model: Entry, entries: Mapping[str, Entry], facts: Facts) -> Original:
+def read_original(model: StoredEntry, entries: Mapping[str, StoredEntry], facts: Facts) -> Original:
     """Put the entries of the model and of its elements together."""
     assert model.map is not None
     original = Original(model.map.diagram, model.map)
@@ -83,7 +83,7 @@ def read_original(model: Entry, entries: Mapping[str, Entry], facts: Facts) -> O
     return original
 
 
-def _claim_entries(original: Original, entries: Mapping[str, Entry], facts: Facts) -> None:
+def _claim_entries(original: Original, entries: Mapping[str, StoredEntry], facts: Facts) -> None:
     """Tell an element with a new id from a copy, which has the entry of another element."""
     parts = facts.parts()
     for element_id in parts:
@@ -108,7 +108,7 @@ def _claim_entries(original: Original, entries: Mapping[str, Entry], facts: Fact
             original.deleted.append(element_id)
 
 
-def _written_id(entry: Entry | None, element_id: str, facts: Facts) -> str | None:
+def _written_id(entry: StoredEntry | None, element_id: str, facts: Facts) -> str | None:
     """Return the id that the element had when its entry was written, if the entry fits it."""
     if entry is None:
         return None
@@ -135,7 +135,7 @@ def _read_layouts(original: Original) -> None:
         original.layouts.append(WrittenLayout(layout.id, layout.name, layout.size, glyphs))
 
 
-def _read_entry_into(original: Original, entry: Entry) -> None:
+def _read_entry_into(original: Original, entry: StoredEntry) -> None:
     """Add an entry's record to the Diagram, and its glyphs to the map's layout."""
     if entry.compartment:
         original.diagram.compartments.append(entry.compartment)
@@ -151,7 +151,7 @@ def _read_entry_into(original: Original, entry: Entry) -> None:
         _add_alias_glyphs(original, alias, rows, alias.species)
 
 
-def _read_reaction(original: Original, entry: Entry, reaction: Reaction) -> None:
+def _read_reaction(original: Original, entry: StoredEntry, reaction: Reaction) -> None:
     reaction.participants = [
         Participant(side, species, "")
         for side, listed in zip(SIDES, entry.participants, strict=True)

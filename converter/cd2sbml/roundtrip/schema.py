@@ -14,7 +14,7 @@ from cd2sbml.celldesigner.diagram.species import Compartment, Species
 from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.checked import fields_of
 from cd2sbml.roundtrip.keys import KEYS
-from cd2sbml.roundtrip.written import Form
+from cd2sbml.roundtrip.written import GlyphForm
 
 _POINT = Annotated[tuple[float, float], AfterValidator(lambda pair: complex(*pair))]
 Hundredths = Annotated[int, Field(gt=-(10**18), lt=10**18)]
@@ -23,7 +23,9 @@ Hundredths = Annotated[int, Field(gt=-(10**18), lt=10**18)]
 GlyphRow = tuple[str, int, list[Hundredths] | None, str | None, str | None]
 
 
-class Part(BaseModel):
+class Strict(BaseModel):
+    """A model that allows no unknown key and no infinite number."""
+
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True)
 
 
@@ -36,9 +38,9 @@ def stored_as(kind: type[Record]) -> Any:
         field: (_json_type(hints[field]), Field(_json_default(defaults[field]), alias=key))
         for field, key in KEYS[kind].items()
     }
-    model = create_model(kind.__name__, __base__=Part, **fields)
+    model = create_model(kind.__name__, __base__=Strict, **fields)
 
-    def to_record(values: Part) -> Record:
+    def to_record(values: Strict) -> Record:
         return kind.unchecked({name: getattr(values, name) for name in values.model_fields_set})
 
     return Annotated[model, AfterValidator(to_record)]
@@ -88,7 +90,7 @@ AliasEntry = tuple[int, StoredAlias, list[GlyphRow]]
 AreaEntry = tuple[int, StoredArea, list[GlyphRow]]
 
 
-class LayoutEntry(Part):
+class LayoutEntry(Strict):
     """A layout as it was written."""
 
     id: str
@@ -97,7 +99,7 @@ class LayoutEntry(Part):
     glyphs: list[GlyphRow] = Field(description="Those that no alias and no reaction accounts for.")
 
 
-class MapEntry(Part):
+class MapEntry(Strict):
     """What belongs to the map as a whole."""
 
     diagram: StoredDiagram
@@ -111,14 +113,14 @@ class MapEntry(Part):
         description="The id of each element that has an entry, with the ids of the aliases in it."
     )
     members_without_alias: list[str] = Field(alias="membersWithoutAlias")
-    forms: list[Form]
+    forms: list[GlyphForm]
     notes: str = Field(
         description="The notes and the RDF of each member, protein, gene and RNA, as a JSON list "
         "of pairs, packed with zlib and written in Base64."
     )
 
 
-class Entry(Part):
+class StoredEntry(Strict):
     """The JSON object on one element of the SBML file."""
 
     map: MapEntry | None = Field(None, description="On the model.")

@@ -13,7 +13,7 @@ from cd2sbml.celldesigner.diagram.whole import Diagram
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.roundtrip import packing, written
 from cd2sbml.roundtrip.keys import record_as_json
-from cd2sbml.roundtrip.written import UNITS_PER_PIXEL, Form
+from cd2sbml.roundtrip.written import UNITS_PER_PIXEL, GlyphForm
 from cd2sbml.sbml.annotation import Stored
 from cd2sbml.sbml.layout.model import Glyph, Layout
 from cd2sbml.sbml.layout.styles import Styles
@@ -175,7 +175,7 @@ class _RowWriter:
 
     def __init__(self, drawn: DrawnDiagram) -> None:
         self._drawn = drawn
-        self.forms: list[Form] = []
+        self.forms: list[GlyphForm] = []
         self._form_numbers: dict[tuple[Any, ...], int] = {}
         # The group of each glyph's style, with the colours of its layout.
         self._groups = {}
@@ -220,7 +220,7 @@ class _RowWriter:
         number = self._form_numbers.get(key)
         if number is None:
             by_group = written.is_painted_by_group(glyph.kind, as_curve)
-            form = Form(*traits, written.paint_of(group, colours, by_group=by_group))
+            form = GlyphForm(*traits, written.paint_of(group, colours, by_group=by_group))
             number = self._form_numbers.setdefault(form, len(self.forms))
             if number == len(self.forms):
                 self.forms.append(form)

@@ -26,7 +26,7 @@ class Paint(NamedTuple):
     head: str | None = None  # the id of the line ending
 
 
-class Form(NamedTuple):
+class GlyphForm(NamedTuple):
     """What many glyphs have in common. It is stored once, on the model."""
 
     kind: GlyphKind
@@ -41,7 +41,7 @@ class Written(NamedTuple):
     """One glyph as `convert` wrote it."""
 
     id: str
-    form: Form
+    form: GlyphForm
     numbers: tuple[float, ...]  # see `numbers_of`
     owner: str | None  # the glyph that it is a part, a member, a text or a link of
     # Its text, or its element of the core, or the species glyph that it is a link to.

@@ -26,14 +26,14 @@ _SPARE_CELL = 100 + 60j
 
 
 @dataclass
-class Node:
+class NewtNode:
     """A species or a compartment of the adapted model, with its box."""
 
     id: str
     box: Box
     glyph: str = ""  # the id of the ordinary glyph that it stands for, if there is one
     at: At = field(default_factory=At)  # its alias in the source
-    whole: "Node | None" = None  # the complex that it is a member of
+    whole: "NewtNode | None" = None  # the complex that it is a member of
     is_container: bool = False
 
 
@@ -47,9 +47,9 @@ class Nodes:
         self.scene = scene
         self.drawn = drawn
         self.findings = findings
-        self.compartments: dict[str, Node] = {}
-        self.species: dict[str, Node] = {}
-        self.by_glyph: dict[str, Node] = {}
+        self.compartments: dict[str, NewtNode] = {}
+        self.species: dict[str, NewtNode] = {}
+        self.by_glyph: dict[str, NewtNode] = {}
         self._map = drawn.layouts[0]
         self._glyphs = {glyph.id: glyph for glyph in self._map.glyphs}
         self._new_glyph_ids: dict[str, str] = {}
@@ -65,7 +65,7 @@ class Nodes:
                 name = self.findings.names.get(own_id or "", own_id or "")
                 own_id = self.editor.add_compartment(f"{own_id or 'compartment'}_copy", name)
             assert own_id is not None
-            self.compartments[own_id] = Node(own_id, glyph.box, glyph.id, is_container=True)
+            self.compartments[own_id] = NewtNode(own_id, glyph.box, glyph.id, is_container=True)
 
     def add_species(self) -> None:
         """Give each visible alias a species of its own, and each species one box."""
@@ -74,7 +74,7 @@ class Nodes:
         for element in self.editor.document.items("listOfSpecies"):
             species_id = element.get("id", "")
             if species_id not in self.species:
-                self.species[species_id] = Node(species_id, self.spare_box(), at=At(species_id))
+                self.species[species_id] = NewtNode(species_id, self.spare_box(), at=At(species_id))
                 identity = self.scene.identities.get(species_id)
                 self.editor.set_term(species_id, _row(identity.kind if identity else UNKNOWN).sbo)
                 self.findings.add("newt-placed", At(species_id))
@@ -83,7 +83,7 @@ class Nodes:
         """Add a logical operator as a species. Newt misplaces one that is a reaction."""
         gate = self.editor.add_species(wanted_id, self.editor.default_compartment())
         self.editor.set_term(gate, sbo)
-        self.species[gate] = Node(gate, box)
+        self.species[gate] = NewtNode(gate, box)
         return gate
 
     def add_twin(self, species_id: str, centre: complex) -> str:
@@ -91,7 +91,7 @@ class Nodes:
         twin = self.editor.copy_species(species_id, f"{species_id}_twin")
         box = self.species[species_id].box
         size = min(box.w, _SPARE_BOX.w), min(box.h, _SPARE_BOX.h)
-        self.species[twin] = Node(twin, Box.around(centre, *size))
+        self.species[twin] = NewtNode(twin, Box.around(centre, *size))
         return twin
 
     def spare_box(self) -> Box:
@@ -117,16 +117,16 @@ class Nodes:
         for element in self.editor.document.items("listOfCompartments"):
             own_id = element.get("id", "")
             if own_id == DEFAULT_COMPARTMENT:
-                node = Node(own_id, Box(0, 0, 0, 0))
+                node = NewtNode(own_id, Box(0, 0, 0, 0))
             else:
-                node = self.compartments.get(own_id) or Node(own_id, self.spare_box())
+                node = self.compartments.get(own_id) or NewtNode(own_id, self.spare_box())
             self.compartments[own_id] = node
             glyphs.append(self._glyph("compartmentGlyph", node))
         return glyphs + [self._glyph("speciesGlyph", node) for node in self.species.values()]
 
     def report_wrong_nesting(self) -> None:
         """Report each alias that Newt will put into another complex or compartment."""
-        containers: Grid[Node] = Grid()
+        containers: Grid[NewtNode] = Grid()
         for node in (*self.compartments.values(), *self.species.values()):
             if node.is_container:
                 containers.add(node.box, node)
@@ -141,7 +141,7 @@ class Nodes:
                 name = self.editor.elements[found.id].get("name", found.id)
                 self.findings.add("newt-nesting", node.at, container=name)
 
-    def _belongs_in(self, node: Node, container: Node) -> bool:
+    def _belongs_in(self, node: NewtNode, container: NewtNode) -> bool:
         if node.whole or container.id in self.species:
             return container is node.whole
         home = self.editor.elements[node.id].get("compartment")
@@ -150,17 +150,17 @@ class Nodes:
     def _spare_columns(self) -> int:
         return max(int(self._map.size.real // _SPARE_CELL.real), 1)
 
-    def _glyph(self, kind: GlyphKind, node: Node) -> Glyph:
+    def _glyph(self, kind: GlyphKind, node: NewtNode) -> Glyph:
         self.editor.log.boxes[node.id] = WrittenBox(node.glyph, *(round(v, 4) for v in node.box))
         return Glyph(kind, self.glyph_id(node.id), node.box, subject=node.id)
 
-    def _add_alias(self, alias: Alias, whole: Node | None) -> None:
+    def _add_alias(self, alias: Alias, whole: NewtNode | None) -> None:
         """Add an alias's node and those of its members. `whole` is the node of its complex."""
         glyph = self._glyphs.get(alias.host or "")
         node = None
         if glyph and glyph.box:
             own_id = self._species_for(alias, glyph, whole)
-            node = Node(own_id, glyph.box, glyph.id, At(alias.id, alias.line), whole)
+            node = NewtNode(own_id, glyph.box, glyph.id, At(alias.id, alias.line), whole)
             node.is_container = self.scene.identity(alias).kind == COMPLEX
             self.species[own_id] = self.by_glyph[glyph.id] = node
             self._describe(node, alias)
@@ -170,7 +170,7 @@ class Nodes:
         if node and whole:
             self._enclose(whole, node)
 
-    def _species_for(self, alias: Alias, glyph: Glyph, whole: Node | None) -> str:
+    def _species_for(self, alias: Alias, glyph: Glyph, whole: NewtNode | None) -> str:
         """Return the glyph's own species if no other node has it, and else a new one."""
         editor = self.editor
         if glyph.subject and glyph.subject not in self.species:
@@ -182,7 +182,7 @@ class Nodes:
             return editor.add_species(wanted_id, editor.elements[whole.id].get("compartment", ""))
         return editor.add_species(wanted_id, editor.default_compartment())
 
-    def _describe(self, node: Node, alias: Alias) -> None:
+    def _describe(self, node: NewtNode, alias: Alias) -> None:
         """Give a node's species the alias's label, class and marks."""
         identity = self.scene.identity(alias)
         row = _row(identity.kind)
@@ -198,7 +198,7 @@ class Nodes:
         if entry is not None:
             self.editor.annotate(node.id, entry)
 
-    def _enclose(self, whole: Node, member: Node) -> None:
+    def _enclose(self, whole: NewtNode, member: NewtNode) -> None:
         """Grow a complex around a member that sticks out, which Newt would take for no member."""
         needed = member.box.grown(_CLEARANCE)
         if whole.box.encloses(needed):

@@ -8,7 +8,8 @@ from cd2sbml.celldesigner.sbgn_places import UNIT_FONT, CloneMarker, PlacedUnit
 from cd2sbml.celldesigner.sbgn_terms import AuxiliaryUnit
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.figure import Figure
-from cd2sbml.geometry.outlines import Piece, outline, polygon
+from cd2sbml.geometry.outlines import outline
+from cd2sbml.geometry.pieces import Piece, polygon
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph
 from cd2sbml.sbml.layout.render import Shape

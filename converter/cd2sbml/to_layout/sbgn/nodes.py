@@ -18,7 +18,7 @@ from cd2sbml.celldesigner.sbgn_ports import (
 from cd2sbml.celldesigner.sbgn_terms import ASSOCIATION, DISSOCIATION, process_class
 from cd2sbml.geometry.box import Box
 from cd2sbml.geometry.lines import direction, dot
-from cd2sbml.geometry.outlines import Piece
+from cd2sbml.geometry.pieces import Piece
 from cd2sbml.geometry.process import SQUARE_SIDE, Process
 from cd2sbml.notation import roles
 from cd2sbml.sbml.layout.model import Glyph, Segment, polyline, segments
