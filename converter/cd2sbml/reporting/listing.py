@@ -27,7 +27,7 @@ APART = {"edit": "Edits found in the file", "note": "Notes on the format"}
 FEW_ENTRIES = 12
 
 
-class Tag(NamedTuple):
+class ListTag(NamedTuple):
     """An outcome of a report, or what happened to an element of a diff."""
 
     name: str
@@ -45,7 +45,7 @@ def with_mistakes_apart(page: Page) -> Page:
     return page._replace(groups=groups)
 
 
-def tags_of(page: Page) -> dict[str, Tag]:
+def tags_of(page: Page) -> dict[str, ListTag]:
     """Return the tags that a page uses, by name and in the order of its list."""
     counts: Counter[str] = Counter()
     words = dict(_WORDS)
@@ -58,7 +58,7 @@ def tags_of(page: Page) -> dict[str, Tag]:
             words.setdefault(group.tag, tag_in_words(page, group))
         words.update({noun: f"{noun}s" for noun in APART if counts[noun] != 1})
     return {
-        name: Tag(name, sign, words.get(name, name), counts[name])
+        name: ListTag(name, sign, words.get(name, name), counts[name])
         for name, sign in SIGNS.items()
         if name in counts
     }
