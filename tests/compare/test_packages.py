@@ -221,6 +221,11 @@ def test_a_conversion_is_compared_in_full_unless_it_is_plain(sample):
     assert "not drawn" in cd2sbml.diff(sample, plain).comparison.verdict
 
 
+def test_a_round_trip_leaves_nothing_in_doubt(sample):
+    back = cd2sbml.reverse(cd2sbml.convert(sample).content).content
+    assert cd2sbml.diff(sample, back).comparison.not_compared == ()
+
+
 def test_a_style_that_differs_only_in_a_finer_detail_is_named():
     plain = cd2sbml.convert(SAMPLES["kinetic"], plain=True).content
     edited = plain.replace(b'text-anchor="middle"', b'text-anchor="end"')

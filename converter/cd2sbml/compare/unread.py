@@ -135,7 +135,8 @@ def _note_species_settings(items: dict[str, Item], scene: Scene) -> None:
         item = items.get(outermost.species, items[MODEL_KEY])
         identity = scene.identity(alias)
         if not alias.host:
-            item.leave_unread(_HIDDEN_MEMBERS, (alias.bounds and alias.bounds.size, alias.colour))
+            size = _rounded(alias.bounds and alias.bounds.size)
+            item.leave_unread(_HIDDEN_MEMBERS, (size, alias.colour))
         drawn_in = compartments.get(alias.compartment_alias or "", DEFAULT_COMPARTMENT)
         is_at_home = drawn_in == identity.species.compartment
         item.leave_unread(_SETTINGS, (_fields(alias, _ALIAS_SETTINGS), is_at_home))
@@ -158,10 +159,17 @@ def _note_other_settings(items: dict[str, Item], diagram: Diagram) -> None:
 
 
 def _fields(record: Record, names: Iterable[str]) -> Hashable:
-    return tuple(getattr(record, name) for name in names)
+    return tuple(_rounded(getattr(record, name)) for name in names)
 
 
 def _values(record: Record) -> Hashable:
-    return tuple(
-        value for name, value in record.values_by_field().items() if name not in _BOOKKEEPING
-    )
+    return _fields(record, (name for name in record.values_by_field() if name not in _BOOKKEEPING))
+
+
+def _rounded(value: Hashable) -> Hashable:
+    """Round the numbers in a value, since a file may come back with fewer digits."""
+    if isinstance(value, tuple):
+        return tuple(map(_rounded, value))
+    if isinstance(value, int | float | complex):
+        return coarse((value.real, value.imag))
+    return value
