@@ -95,7 +95,7 @@ def _read_version_1(loaded: Loaded, layout: Layout, stash: Stash) -> ReadBack:
 
     document, layouts, _, findings = loaded
     facts = prepare_core(loaded, layout, stash)
-    blocks = _block_layouts(layouts, layout)
+    blocks = list(filter(version1.is_block_diagram, _other_layouts(layouts, [layout])))
     elements = document.by_id()
     stored = {key: stash[element] for key, element in elements.items() if element in stash}
     file = version1.StoredFile(
