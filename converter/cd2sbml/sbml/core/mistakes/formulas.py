@@ -40,7 +40,7 @@ def find_mistakes(document: Document) -> Iterator[tuple[Element, str]]:
 
 def _shape_of(math: Element) -> Hashable:
     """Return all of a formula and the kind of its owner, except the ids of its quantities."""
-    shape: list[Hashable] = [parent_of(math).tag]
+    shape: list[object] = [parent_of(math).tag]
     previous = None
     for node in math.iter():
         tag = node.tag
