@@ -4,6 +4,7 @@ import pytest
 from lxml import etree
 
 from cd2sbml.findings.verdict import edits_in_words
+from tests import foreign_builder
 from tests.judges import CD, LAYOUT, RENDER, CellDesigner
 from tests.roundtrip.editing import (
     Editor,
@@ -291,6 +292,29 @@ def test_a_freed_member_takes_its_notes_and_rdf_into_the_model(editor):
     assert "Bound by its tail." in "".join(freed.find("{*}notes").itertext())
     assert len(freed.findall("{*}annotation/{*}RDF")) == 1
     assert back.text("s6", "complexSpecies") == "s5"
+
+
+def test_a_member_gives_way_to_a_new_species_that_has_its_id(editor):
+    editor.add("listOfSpecies", foreign_builder.species("s7", 'name="Newcomer"', home="default"))
+    back = CellDesigner.of(editor)
+    member = back["sa8"].get("species")
+    assert (back["s7"].get("name"), back[member].get("name")) == ("Newcomer", "Tarn")
+    assert back.text(member, "complexSpecies") == "s5"
+    assert ("id-repaired", member) in findings(back)
+    assert not dangling(back)
+
+
+def test_a_member_gives_way_to_a_species_that_was_given_its_id(converted):
+    for attribute in (b" id", b"species", b"originOfText"):
+        converted = converted.replace(attribute + b'="s3"', attribute + b'="s7"')
+    back = CellDesigner.of(converted)
+    member = back["sa8"].get("species")
+    assert back["s7"].getparent() is back["s1"].getparent()
+    assert back[member].get("name") == "Tarn"
+    assert (edits(back), findings(back)) == (
+        [("species", "given a new id", "s7")],
+        [("id-repaired", member)],
+    )
 
 
 def test_a_new_term_in_the_model_changes_a_species_class(editor):

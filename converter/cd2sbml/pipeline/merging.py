@@ -52,12 +52,13 @@ def merge_annotated(
     facts = _prepare_core(loaded, stash)
     elements = document.by_id()
     by_id = {key: entries[element] for key, element in elements.items() if element in entries}
-    original = read_original(model, by_id, facts)
+    core_ids = document.ids()
+    original = read_original(model, by_id, facts, core_ids)
     core_edits.remove_added_terms(elements, _added_terms(original, facts))
     _forget_made_up_name(document, original)
     notation = mappings or tables.shipped(original.map.style)
     edits = Edits(original.layouts[0].glyphs, main, layouts.global_renders)
-    merge = Merge(original, edits, facts, notation, document.ids(), findings)
+    merge = Merge(original, edits, facts, notation, core_ids, findings)
 
     def read_layout(
         layout: Layout, facts: Facts, added: frozenset[str], findings: Findings

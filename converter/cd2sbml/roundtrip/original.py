@@ -16,6 +16,7 @@ from cd2sbml.roundtrip.schema import GlyphRow, MapEntry, StoredEntry
 from cd2sbml.roundtrip.written import CORE_KINDS, UNITS_PER_PIXEL, Written
 from cd2sbml.sbml.annotation import Stored, damaged
 from cd2sbml.sbml.core.facts import Facts
+from cd2sbml.sbml.ids import Ids
 from cd2sbml.vocabulary import SIDES
 
 AnyAlias = TypeVar("AnyAlias", Alias, CompartmentAlias)
@@ -38,6 +39,8 @@ class Original:
     entries: dict[str, StoredEntry] = field(default_factory=dict)  # by the id of their element
     members: dict[str, str] = field(default_factory=dict)  # the core id of members that are species
     renamed: dict[str, str] = field(default_factory=dict)  # the new id for each old one
+    # The new id for each member whose own id a user has since given to an element of the core.
+    displaced: dict[str, str] = field(default_factory=dict)
     # The kind of each element that had an entry, and the aliases in that entry, by its old id.
     kinds: dict[str, str] = field(default_factory=dict)
     contents: dict[str, list[str]] = field(default_factory=dict)
@@ -45,6 +48,9 @@ class Original:
     stripped: set[str] = field(default_factory=set)  # the elements that lost their entry
     # The id by which a report knows each glyph: that of its species, compartment or reaction.
     subjects: dict[str, str] = field(default_factory=dict)
+
+    def id_today(self, old_id: str) -> str:
+        return self.displaced.get(old_id) or self.renamed.get(old_id, old_id)
 
     def lost_aliases(self, *, only_stripped: bool = False) -> set[str]:
         """Return the ids of the aliases that went with a deleted element or a removed entry."""
@@ -62,14 +68,20 @@ def read_entry(stored: Stored, line: int | None) -> StoredEntry:
         raise damaged(f"{place}: {first['msg']}", line) from None
 
 
-def read_original(model: StoredEntry, entries: Mapping[str, StoredEntry], facts: Facts) -> Original:
-    """Put the entries of the model and of its elements together."""
+def read_original(
+    model: StoredEntry, entries: Mapping[str, StoredEntry], facts: Facts, core_ids: Ids
+) -> Original:
+    """Put the entries of the model and of its elements together.
+
+    The ids of the members are added to `core_ids`, as CellDesigner has one set of ids for both.
+    """
     assert model.map is not None
     original = Original(model.map.diagram, model.map)
     for kind, elements in model.map.contents.items():
         original.contents |= elements
         original.kinds |= dict.fromkeys(elements, kind)
     _claim_entries(original, entries, facts)
+    _reserve_member_ids(original, facts, core_ids)
     everything = [model, *original.entries.values()]
     diagram = original.diagram
     packing.unpack_notes(model.map.notes, diagram.noted_records())
@@ -79,7 +91,8 @@ def read_original(model: StoredEntry, entries: Mapping[str, StoredEntry], facts:
     diagram.compartment_aliases = _in_order(one for entry in everything for one in entry.areas)
     diagram.complex_aliases = _in_order(one for entry in everything for one in entry.complexes)
     diagram.aliases = _in_order(one for entry in everything for one in entry.aliases)
-    rename_in_diagram(diagram, original.renamed)
+    rename_in_diagram(diagram, original.renamed | original.displaced)
+    original.members = {original.id_today(old): core for old, core in original.members.items()}
     return original
 
 
@@ -106,6 +119,16 @@ def _claim_entries(original: Original, entries: Mapping[str, StoredEntry], facts
             original.stripped.add(element_id)
         else:
             original.deleted.append(element_id)
+
+
+def _reserve_member_ids(original: Original, facts: Facts, core_ids: Ids) -> None:
+    """Other programs do not see a member's id, so a user can give it to a new element."""
+    member_ids = [member.id for member in original.diagram.included]
+    core_ids.taken.update(member_ids)
+    new_ids = facts.parts().keys() - original.contents.keys()
+    for member_id in member_ids:
+        if member_id in new_ids and original.members.get(member_id) != member_id:
+            original.displaced[member_id] = core_ids.new(member_id)
 
 
 def _written_id(entry: StoredEntry | None, element_id: str, facts: Facts) -> str | None:
@@ -176,7 +199,7 @@ def _add_alias_glyphs(
 def _add_glyphs(original: Original, glyphs: list[Written], subject: str) -> list[Written]:
     original.layouts[0].glyphs.extend(glyphs)
     for glyph in glyphs:
-        original.subjects[glyph.id] = original.renamed.get(subject, subject)
+        original.subjects[glyph.id] = original.id_today(subject)
     return glyphs
 
 

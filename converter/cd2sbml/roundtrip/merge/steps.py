@@ -64,6 +64,9 @@ def _list_changes_of_the_core(merge: Merge) -> None:
         merge.list_edit(original.kinds[element_id], "deleted", element_id, None)
     for old_id, new_id in original.renamed.items():
         merge.list_edit(original.kinds[old_id], "given a new id", new_id, None)
+    for old_id, new_id in original.displaced.items():
+        what, why = f'id "{old_id}" of this member', "was given to a new element of the model"
+        merge.findings.add("id-repaired", At(new_id), what=what, why=why, new=new_id)
     for element_id in sorted(original.stripped):
         merge.findings.add("entry-missing", At(element_id), kind=original.kinds[element_id])
 
