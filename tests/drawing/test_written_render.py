@@ -30,7 +30,7 @@ def test_the_background_of_a_conversion_is_a_colour_value():
     assert stated_values("backgroundColor", converted) == {"#ffffffff"}
 
 
-@pytest.mark.parametrize("write", [as_package, as_annotation])
+@pytest.mark.parametrize("write", [lambda layouts: as_package(layouts).decode(), as_annotation])
 @pytest.mark.parametrize(("stated", "value"), [("sky", "#0000ffff"), ("white", "#ffffffff")])
 def test_a_background_given_by_id_or_name_is_written_as_its_value(write, stated, value):
     information = f'r:id="own" r:backgroundColor="{stated}"'
@@ -48,7 +48,8 @@ def test_default_values_are_written_out_and_give_the_same_picture():
         shared='<r:defaultValues r:stroke="#00ff00" r:backgroundColor="#0000ff"/>'
         + f.render("", stated='r:id="base"'),
     )
-    written = re.sub(r"\blayout:", "l:", as_package(load(source).layouts)).replace("render:", "r:")
+    written = re.sub(r"\blayout:", "l:", as_package(load(source).layouts).decode())
+    written = written.replace("render:", "r:")
     rewritten = re.sub("<l:listOfLayouts>.*</l:listOfLayouts>", written, source.decode())
     assert "defaultValues" not in rewritten
     assert cd2sbml.draw(rewritten.encode()).content == cd2sbml.draw(source).content

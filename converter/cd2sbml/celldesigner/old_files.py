@@ -21,9 +21,11 @@ _COMPLEX_MARGIN = 5
 
 def lift_elements(model: Element, findings: Findings) -> bool:
     """Rewrite the old elements in place. Returns whether the file is an old one."""
-    for element in list(model.iter(_LEVEL_1 + "*")):
-        element.tag = CD + local_name(element)
-    stated = next(model.iter(CD + "modelVersion"), None)
+    stated = _model_version(model)
+    if stated is None:
+        for element in list(model.iter(_LEVEL_1 + "*")):
+            element.tag = CD + local_name(element)
+        stated = _model_version(model)
     if stated is None:
         return False
     version = (stated.text or "").strip()
@@ -45,6 +47,12 @@ def lift_elements(model: Element, findings: Findings) -> bool:
             if species.get(key, "").strip() in ("0", "0.0"):
                 del species.attrib[key]
     return True
+
+
+def _model_version(model: Element) -> Element | None:
+    # Unlike `iter`, this XPath does not search the rest of the file for a second one.
+    found = model.xpath("descendant::cd:modelVersion[1]", namespaces={"cd": CD.strip("{}")})
+    return next(iter(found), None)
 
 
 def _child(parent: Element, name: str) -> Element:

@@ -19,6 +19,7 @@ _LAST_COUNTED_LINE = 65535
 _DOCTYPE = re.compile(other_files.PROLOG + rb"<!DOCTYPE", re.DOTALL)
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
 _NOT_XML_CHARACTERS = (*range(9), 11, 12, *range(14, 32), 0xFFFE, 0xFFFF)
+_MARKUP_CHARACTERS = frozenset('&<>"')
 _ESCAPES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
     | {"\n": "&#10;", "\t": "&#9;", "\r": "&#13;"}
@@ -171,6 +172,6 @@ def serialise(element: Element) -> str:
 
 def escape(text: str) -> str:
     """Escape text so that it stays text in an XML attribute or element."""
-    if text.isidentifier():
+    if text.isidentifier() or (text.isprintable() and _MARKUP_CHARACTERS.isdisjoint(text)):
         return text
     return text.translate(_ESCAPES)

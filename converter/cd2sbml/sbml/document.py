@@ -208,7 +208,7 @@ class Document:
             if units := take_units(number):
                 number.set(new_core + "units", units)
 
-    def to_bytes(self, stamp: str, layouts: str = "", also_indent: str = "{}") -> bytes:
+    def to_bytes(self, stamp: str, layouts: bytes = b"", also_indent: str = "{}") -> bytes:
         """Return the file, with the text of `layouts` at the end of the model.
 
         Elements whose tags begin with `also_indent` are laid out as those of the core are.
@@ -219,7 +219,7 @@ class Document:
         head = f'<?xml version="1.0" encoding="UTF-8"?>\n{stamp}\n'.encode()
         text = etree.tostring(self.root, encoding="UTF-8")
         before, _, after = text.partition(f"<?{_PLACEHOLDER} ?>".encode())
-        return b"".join([head, before, layouts.encode(), after, b"\n"])
+        return b"".join([head, before, layouts, after, b"\n"])
 
 
 def _move_children(old: Element, new: Element, core: str, shells: int) -> None:

@@ -1,6 +1,7 @@
 """The elements and attributes of SBML's core, Levels 2 and 3 together."""
 
 from functools import cache
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from cd2sbml.files.xml import Element, local_name
@@ -198,10 +199,12 @@ def sort_children(element: Element, name: str) -> None:
     # The largest child stays where it is, because moving a large tree is slow.
     fixed = max(ordered, key=len)
     at = ordered.index(fixed)
-    for child in ordered[:at]:
-        fixed.addprevious(child)
-    for child in reversed(ordered[at + 1 :]):
-        fixed.addnext(child)
+    for later, child in pairwise(reversed(ordered[: at + 1])):
+        if later.getprevious() is not child:
+            later.addprevious(child)
+    for earlier, child in pairwise(ordered[at:]):
+        if earlier.getnext() is not child:
+            earlier.addnext(child)
 
 
 def put_in_order(document: Document) -> None:

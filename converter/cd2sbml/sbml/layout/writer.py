@@ -30,9 +30,11 @@ _KINDS_WITH_CURVE = ("reactionGlyph", "speciesReferenceGlyph", "generalGlyph", "
 _NO_BOX = Box(0, 0, 0, 0)
 
 
-def as_package(layouts: Layouts) -> str:
+def as_package(layouts: Layouts) -> bytes:
     """Write layouts for a Level 3 model whose root declares the prefixes layout, render and xsi."""
-    return "\n    ".join(_LayoutWriter(layouts, LEVEL_3).package())
+    lines = _LayoutWriter(layouts, LEVEL_3).package()
+    # One Greek letter would double the size of the whole text, if it were joined before encoding.
+    return b"\n    ".join(line.encode() for line in lines)
 
 
 def as_annotation(layouts: Layouts) -> str:
