@@ -677,7 +677,7 @@ Add the feedback from ERK
 </celldesigner:extension>
 </annotation>
 </compartment>
-<compartment metaid="c2" id="c2" name="nucleus" size="1" outside="default">
+<compartment metaid="c2" id="c2" name="nucleus" size="1" outside="c1">
 <annotation>
 <celldesigner:extension>
 <celldesigner:name>nucleus</celldesigner:name>

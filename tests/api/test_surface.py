@@ -94,3 +94,10 @@ def test_validate_gives_libsbmls_problems_with_their_lines():
     assert not validation.valid
     assert validation.problems[0].code == 10301
     assert b"<event" in faulty.splitlines()[validation.problems[0].line - 1]
+
+
+def test_text_and_results_are_refused_as_sources_with_advice():
+    with pytest.raises(cd2sbml.InputError, match=r"^<input>: this is XML, but a str is taken as"):
+        cd2sbml.convert(SAMPLES["kinetic"].decode())
+    with pytest.raises(cd2sbml.InputError, match="not a Conversion; pass its `content`"):
+        cd2sbml.reverse(cd2sbml.convert(SAMPLES["kinetic"]))

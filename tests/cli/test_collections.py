@@ -8,6 +8,8 @@ import sys
 import jsonschema
 import pytest
 
+from tests import foreign_builder as f
+from tests.faulty_maps import MALFORMED_ID
 from tests.judges import ROOT, SAMPLES, cli
 
 
@@ -106,3 +108,17 @@ def test_a_summary_says_how_many_round_trips_came_back_the_same(maps):
         b"6 of 6 round trips came back the same"
         in cli("report", "maps", "--verify", cwd=maps).stdout
     )
+
+
+def test_a_summary_accounts_for_every_round_trip_in_both_directions(tmp_path):
+    (tmp_path / "same.xml").write_bytes(SAMPLES["signalling"])
+    (tmp_path / "repaired.xml").write_bytes(MALFORMED_ID)
+    (tmp_path / "foreign.xml").write_bytes(f.simple())
+    text = cli("report", ".", "--verify", cwd=tmp_path).stdout.decode()
+    assert (
+        "1 of 3 round trips came back the same. The others differ: 1 only by what was repaired "
+        "or dropped and 1 in ways that their reports name."
+    ) in text
+    rows = {line.split()[0]: line for line in text.splitlines() if ".xml" in line}
+    assert rows["same.xml"].endswith("the same")
+    assert rows["repaired.xml"].endswith("differs")

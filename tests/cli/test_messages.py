@@ -10,7 +10,7 @@ import pytest
 
 import cd2sbml
 from tests.faulty_maps import MALFORMED_ID, SOUND, UNDEFINED_SYMBOL
-from tests.judges import SAMPLES, cli
+from tests.judges import SAMPLES, Xml, cli
 from tests.map_builder import Map
 
 
@@ -174,3 +174,25 @@ def test_a_terminal_is_shown_the_step_that_takes_long(run, tmp_path):
     assert b"Placing [b]species" in shown
     assert b"25%" in shown
     assert running.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [
+        (["--verify"], "run `cd2sbml report --verify`"),
+        (["--fail-on", "restored by reverse"], "write --fail-on kept"),
+        (["--to", "sbgn"], "on the input with the same flags."),
+        (["--for", "newt"], "--for newt changes the model."),
+    ],
+)
+def test_convert_says_what_to_do_next(flags, said):
+    assert said in cli("convert", "-", *flags, stdin=SAMPLES["signalling"]).said
+
+
+def test_species_that_are_not_drawn_are_still_counted():
+    built = Map()
+    built.species("A", 50, 50)
+    built.species("B", 200, 50)
+    source = Xml(built.to_bytes())
+    source.remove("sa2")
+    assert "1 of 2 species" in cli("convert", "-", stdin=source.to_bytes()).said

@@ -54,7 +54,15 @@ def test_the_scale_sizes_a_png_and_is_capped_with_a_message(monkeypatch):
     monkeypatch.setattr(limits, "PNG_PIXELS", 10_000)
     width, height = pixels(source, scale=1000).size
     assert 9_000 < width * height <= 10_000
-    assert "scale was reduced" in cd2sbml.draw(source, format="png").messages[0]
+    assert "scale was reduced" in cd2sbml.draw(source, format="png").messages[-1]
+
+
+def test_only_an_empty_picture_is_called_empty():
+    (message,) = cd2sbml.draw(Map(640, 330).to_bytes()).messages
+    assert message.startswith("The picture is empty")
+    one = Map()
+    one.species("A", 50, 50)
+    assert cd2sbml.draw(one.to_bytes()).messages == ()
 
 
 def assert_alike(banded, whole):

@@ -3,6 +3,7 @@
 import re
 
 import cd2sbml
+from tests import foreign_builder as f
 from tests.judges import SAMPLES
 
 # CellDesigner needs a default compartment, two degraded species and three aliases for this.
@@ -41,3 +42,10 @@ def test_a_layout_with_a_mere_trace_of_celldesigner_goes_back_to_celldesigner():
     plain = cd2sbml.convert(SAMPLES["kinetic"], plain=True).content
     traced = re.sub(rb"(<listOf)", TRACE + rb"\1", plain, count=1)
     assert cd2sbml.report(traced).report.direction == "reverse"
+
+
+def test_an_empty_layout_does_not_outweigh_celldesigners_annotations():
+    source = f.document(f.species("A"), layouts=f.layout(""))
+    traced = re.sub(rb"(<listOf)", TRACE + rb"\1", source, count=1)
+    assert cd2sbml.report(source).report.direction == "reverse"
+    assert cd2sbml.report(traced).report.direction == "convert"

@@ -2,6 +2,7 @@ import pytest
 
 import cd2sbml
 from cd2sbml.pipeline import verifying
+from tests import foreign_builder as f
 from tests.faulty_maps import MALFORMED_ID, SPECIES_IN_NO_COMPARTMENT
 from tests.judges import SAMPLES, replaced
 
@@ -57,3 +58,20 @@ def test_verify_names_what_it_cannot_vouch_for(monkeypatch):
     report = cd2sbml.report(SAMPLES["kinetic"], verify=True).report
     assert report.verified is False
     assert report.verdict.endswith("may differ from the source in: the layouts after the first.")
+
+
+def test_notes_that_only_gained_a_layouts_name_are_not_called_dropped():
+    source = replaced(f.simple(), 'l:id="drawn"', 'l:id="drawn" l:name="First try"')
+    report = cd2sbml.report(source, verify=True).report
+    assert "notes-moved" in {finding.code for finding in report.findings}
+    assert (report.count("dropped"), report.verified) == (0, False)
+
+
+def test_diff_says_that_it_undid_an_adaptation():
+    ordinary = cd2sbml.convert(SAMPLES["signalling"]).content
+    adapted = cd2sbml.convert(SAMPLES["signalling"], program="newt").content
+    comparison = cd2sbml.diff(ordinary, adapted).comparison
+    assert comparison.same
+    assert comparison.not_compared == (
+        "the changes that --for made, which were undone before comparing",
+    )

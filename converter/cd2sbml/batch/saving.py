@@ -53,7 +53,9 @@ class Saver:
         if self._is_expendable(output, content):
             if self._resume:
                 return
-            cause = "this exists already; --force replaces it, and --resume does if it is outdated"
+            cause = (
+                "this exists already; add --resume to bring it up to date, or --force to replace it"
+            )
         elif self._receipts.of(output):
             cause = "this was changed after cd2sbml wrote it; --force replaces it"
         else:

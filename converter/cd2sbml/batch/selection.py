@@ -69,7 +69,7 @@ def _deferring_to(originals: list[Path], item: InputFile, command: str) -> Input
         if takes(command, original):
             cause = (
                 f"cd2sbml made it from {original.name}, which is beside it; "
-                "name it to have it taken"
+                "to use it anyway, give its own name in the command"
             )
             return item._replace(passed_over=cause)
     return item

@@ -30,7 +30,13 @@ def convert(arguments: Namespace, terminal: Terminal) -> int:
     settings = settings_of(arguments)
     refuse_other_formats(arguments.output, "convert", settings.to)
     request = request_of(arguments, _report_target(arguments))
-    return carry_out(request, ConvertRecipe(settings), terminal)
+    status = carry_out(request, ConvertRecipe(settings), terminal)
+    if settings.program:
+        terminal.say(
+            f"--for {settings.program} changes the model. "
+            "To simulate it, or to open it in another program, convert it without --for."
+        )
+    return status
 
 
 def reverse(arguments: Namespace, terminal: Terminal) -> int:

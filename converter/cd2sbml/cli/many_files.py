@@ -57,7 +57,10 @@ def run_many(request: Request, recipe: Recipe, terminal: Terminal) -> int:
 
     _deliver(summary, request, terminal)
     if uncounted and recipe.command != "draw":
-        terminal.say(f"That leaves out the findings of {plural(uncounted, 'up-to-date file')}.")
+        terminal.say(
+            f"That leaves out the findings of {plural(uncounted, 'up-to-date file')}. "
+            "To count the findings of every file, add --report."
+        )
     if not summary.totals.done and not summary.totals.failed:
         raise _nothing_to_take(summary, [item.path for item in run.own_outputs])
     return _exit_status(summary, terminal)

@@ -11,7 +11,7 @@ from cd2sbml.batch.saving import Saver
 from cd2sbml.batch.stems import stem_of
 from cd2sbml.cli.progress_bars import showing_steps
 from cd2sbml.cli.request import Request
-from cd2sbml.cli.summing_up import explain_failure, sum_up
+from cd2sbml.cli.summing_up import explain_failure, how_to_see_findings, sum_up
 from cd2sbml.cli.targets import names_a_folder, protect
 from cd2sbml.cli.terminal import DONE, STANDARD, UNWANTED_FINDING, Terminal, source_of
 from cd2sbml.errors import InputError
@@ -58,7 +58,7 @@ def run_one(request: Request, recipe: Recipe, terminal: Terminal) -> int:
         terminal.deliver(product.rendered[request.report.form], request.report.path)
         if request.report.path != STANDARD:
             terminal.say(f"Wrote {request.report.path}.")
-    return _conclude(product, request, recipe.command, output, terminal)
+    return _conclude(product, request, recipe, output, terminal)
 
 
 def _name_output(argument: str, given: str | None, recipe: Recipe) -> str:
@@ -112,7 +112,7 @@ def _perform_in_a_worker(
 
 
 def _conclude(
-    product: Product, request: Request, command: str, output: str, terminal: Terminal
+    product: Product, request: Request, recipe: Recipe, output: str, terminal: Terminal
 ) -> int:
     """Say what was found, and return the exit status."""
     for message in product.messages:
@@ -120,12 +120,13 @@ def _conclude(
     assessment = product.assessment
     if assessment is None:
         return DONE
-    is_on_screen = command == "report" and output == STANDARD
+    is_a_report = recipe.command == "report"
+    is_on_screen = is_a_report and output == STANDARD
     if not is_on_screen:
-        for line in sum_up(assessment, tried_only=command == "report"):
+        for line in sum_up(assessment, tried_only=is_a_report):
             terminal.say(line)
-    if assessment.findings and command != "report" and not request.report:
-        terminal.say("To see them, add --report FILE.html, or run `cd2sbml report` on the input.")
+    if assessment.findings and not is_a_report and not request.report:
+        terminal.say(how_to_see_findings(recipe.settings))
     if assessment.failed_on:
         terminal.say(explain_failure(assessment.failed_on))
         return UNWANTED_FINDING

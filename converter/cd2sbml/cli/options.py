@@ -70,7 +70,7 @@ def add_conversion(parser: ArgumentParser, *, forward: bool, backward: bool) -> 
         group.add_argument(
             "--members",
             choices=["glyphs", "species"],
-            help="`species` adds the members of complexes to the model, as MINERVA needs.",
+            help="With `species`, the members of complexes become species of the model.",
         )
     if backward:
         add_layout(group)

@@ -15,6 +15,8 @@ class Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         complain(message)
+        if message.startswith("unrecognized") and "--verify" in message.split():
+            print_error_line("To check the way back, run `cd2sbml report --verify` on the input.")
         print_error_line(f"To see what is possible, run `{self.prog} --help`.")
         self.exit(USAGE)
 

@@ -10,6 +10,7 @@ from cd2sbml.findings.verdict import (
     findings_for_people,
     warning_of_mistakes,
 )
+from cd2sbml.pipeline.settings import Settings
 from cd2sbml.wording import counted, listed, plural
 
 if TYPE_CHECKING:
@@ -41,9 +42,19 @@ def _mapped(assessment: Assessment) -> str:
     parts = []
     for feature in assessment.features:
         shown = feature.total - feature.kept - feature.dropped
-        if shown and feature.name in _HEADLINE:
-            parts.append(plural(shown, _HEADLINE[feature.name]))
+        if not feature.total or feature.name not in _HEADLINE:
+            continue
+        total = plural(feature.total, _HEADLINE[feature.name])
+        parts.append(total if shown == feature.total else f"{shown:,} of {total}")
     return listed(parts)
+
+
+def how_to_see_findings(settings: Settings) -> str:
+    """Return the advice for a conversion that has findings and was given no `--report`."""
+    advice = "To see them, add --report FILE.html, or run `cd2sbml report` on the input"
+    if settings == Settings(policy=settings.policy):
+        return f"{advice}."
+    return f"{advice} with the same flags."
 
 
 def findings_in_brief(report: "Assessment | Report") -> str:

@@ -32,6 +32,7 @@ _UNUSED = Topic("model", "proteins, genes and RNAs that no species uses")
 _UNKNOWN = Topic("model", "CellDesigner elements that cd2sbml does not know")
 _FURTHER_LAYOUTS = Topic("picture", "the layouts after the first")
 _GLYPH_REMARKS = Topic("picture", "the notes and annotations of glyphs")
+_ADAPTATION = Topic("model", "the changes that --for made, which were undone before comparing")
 TOPICS_OF_LOADING = {
     "repaired": Topic("model", "faults that were repaired before comparing"),
     "dropped": Topic("model", "content that could not be read"),
@@ -81,7 +82,9 @@ def unread_as_loaded(model: Element, findings: Iterable[Observation]) -> list[tu
             species = next(feature.iterancestors("{*}species"), model)
             unread.append((_MINERVA, f"{species.get('id')} {text}"))
     for finding in findings:
-        if topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
+        if finding.code == "adaptation-undone":
+            unread.append((_ADAPTATION, finding.code))
+        elif topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
             unread.append((topic, f"{finding.code} {finding.element} {finding.message}"))
     return unread
 

@@ -36,12 +36,18 @@ def path_of(source: Source) -> Path | None:
 
 
 def _file_name(source: Source) -> str | None:
+    if _is_xml_text(source):
+        return None
     if isinstance(source, str | os.PathLike):
         return os.fspath(source)
     name = getattr(source, "name", None)
     if isinstance(name, str | os.PathLike):
         return os.fsdecode(name)
     return None
+
+
+def _is_xml_text(source: Source) -> bool:
+    return isinstance(source, str) and source.lstrip().startswith("<") and "</" in source
 
 
 @contextmanager
@@ -57,6 +63,7 @@ def blaming(source: Source) -> Iterator[str]:
 
 def read_bytes(source: Source) -> bytes:
     """Return the content of the source, unpacked if it is gzip."""
+    _refuse_misuse(source)
     try:
         if isinstance(source, bytes):
             data = source
@@ -75,6 +82,17 @@ def read_bytes(source: Source) -> bytes:
     if data.startswith(_GZIP_SIGNATURE):
         return _unpack(data)
     return data
+
+
+def _refuse_misuse(source: Source) -> None:
+    """Explain the two mistakes that a script makes most easily."""
+    if _is_xml_text(source):
+        raise InputError("this is XML, but a str is taken as a path; pass `text.encode()` instead")
+    if not isinstance(source, bytes | str | os.PathLike) and not hasattr(source, "read"):
+        cause = f"a source must be a path, bytes or an open file, not a {type(source).__name__}"
+        if hasattr(source, "content"):
+            cause += "; pass its `content`"
+        raise InputError(cause)
 
 
 def _read_file(path: Path) -> bytes:

@@ -7,7 +7,10 @@ from cd2sbml.errors import OptionError
 from cd2sbml.findings.assessment import Ruling
 from cd2sbml.findings.collector import Observation
 from cd2sbml.findings.table import WORST_FIRST, codes
+from cd2sbml.findings.verdict import NOT_SHOWN, RESTORED, UNCORRECTED
 from cd2sbml.wording import listed
+
+_WORDS_FOR_KEPT = (RESTORED, NOT_SHOWN, UNCORRECTED)
 
 
 class Policy(NamedTuple):
@@ -25,6 +28,8 @@ class Policy(NamedTuple):
             if word in policy.fail_on:
                 raise OptionError(f"{word!r} cannot be given to both --ignore and --fail-on")
         for word in policy.fail_on:
+            if word in _WORDS_FOR_KEPT:
+                raise OptionError(f"for the outcome {word!r}, write --fail-on kept")
             _check_known(word, [*WORST_FIRST, *codes()], "code or outcome")
         return policy
 

@@ -7,6 +7,8 @@ from typing import NamedTuple, Protocol
 from cd2sbml.findings.table import WORST_FIRST, Outcome, codes
 from cd2sbml.wording import counted, listed, plural
 
+RESTORED = "restored by reverse"
+NOT_SHOWN = "stored but not shown"
 # A mistake has the outcome `kept` too, but to call it restored would flatter it.
 UNCORRECTED = "left uncorrected"
 
@@ -43,8 +45,8 @@ def outcome_in_words(outcome: str, direction: str, code: str | None = None) -> s
     if code and codes()[code].invalid:
         return UNCORRECTED
     if direction == "reverse":
-        return "stored but not shown"
-    return "restored by reverse"
+        return NOT_SHOWN
+    return RESTORED
 
 
 def findings_for_people(findings: Iterable[Judged], direction: str) -> dict[str, int]:

@@ -33,7 +33,7 @@ class Loaded(NamedTuple):
     def goes_forward(self) -> bool:
         """Tell whether this is a CellDesigner file, and not a layout with traces of one."""
         model = self.document.model
-        if not self.layouts.layouts:
+        if not any(layout.glyphs for layout in self.layouts.layouts):
             return is_celldesigner(model)
         return has_diagram(model) and self._aliases_fit_model()
 

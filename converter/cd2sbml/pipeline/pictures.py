@@ -31,6 +31,8 @@ def make_picture(
         f'The image "{name}" is not in the file, and is never fetched. A dashed box stands for it.'
         for name in dict.fromkeys(svg.skipped_images)
     ]
+    if not svg.fragments:
+        messages.append("The picture is empty, because nothing in the file has a place on a map.")
     if format == "svg":
         return svg.text.encode(), tuple(messages)
     content, png_messages = _as_png(svg, scale)

@@ -1,5 +1,6 @@
 """`report --verify`: take a file there and back, and report what came back otherwise."""
 
+from cd2sbml.compare.collector import Placed
 from cd2sbml.compare.unread import TOPICS_OF_LOADING
 from cd2sbml.files.reading import Source
 from cd2sbml.findings import At, Findings
@@ -40,15 +41,23 @@ def _not_compared(compared: Compared) -> list[str]:
 
 def _report_differences(compared: Compared, findings: Findings) -> bool:
     """Report what `diff` sees, and return whether it saw anything."""
-    differences = [placed.difference for placed in compared.differences.found]
-    differences = [difference for difference in differences if difference.aspect != "match"]
-    for difference in differences:
+    found = [one for one in compared.differences.found if one.difference.aspect != "match"]
+    has_moved_notes = any(seen.code == "notes-moved" for seen in findings.observations)
+    for placed in found:
+        if has_moved_notes and _only_adds_to_notes(placed):
+            continue  # nothing was lost, and the move is reported already
+        difference = placed.difference
         at = At(difference.element_a or difference.element_b, difference.line_a)
         if difference.aspect == "model":
             findings.add("round-trip-differs", at, difference=difference.message)
         else:
             findings.add("round-trip-redrawn", at, difference=difference.message)
-    return bool(differences)
+    return bool(found)
+
+
+def _only_adds_to_notes(placed: Placed) -> bool:
+    statuses = {phrase.status for phrase in placed.change.phrases}
+    return placed.difference.code == "notes" and "added" in statuses and "removed" not in statuses
 
 
 def _report_details(compared: Compared, findings: Findings) -> bool:

@@ -5,7 +5,7 @@ changes are listed in an annotation on the model. All that is special to one pro
 module and in the table of that name.
 """
 
-from cd2sbml.findings import Findings
+from cd2sbml.findings import At, Findings
 from cd2sbml.sbml.document import Document
 from cd2sbml.sbml.layout.model import Layouts
 
@@ -21,3 +21,4 @@ def undo_if_adapted(document: Document, layouts: Layouts, findings: Findings) ->
         from cd2sbml.programs.undoing import undo_adaptation
 
         undo_adaptation(entry, document, layouts, findings)
+        findings.add("adaptation-undone", At(document.model.get("id")))

@@ -19,6 +19,7 @@ _FEATURE_KEY = (
     "What is approximated is drawn, but not exactly. What is {kept} is in the output, where other "
     "programs do not show it. What is repaired was faulty in the source. What is dropped is gone."
 )
+_TRIPS = {True: "the same", False: "differs", None: None}
 _JOURNEYS = {
     "sbml": "from CellDesigner to SBML Level 3 (convert)",
     "sbgn": "from CellDesigner to SBGN-ML (convert --to sbgn)",
@@ -140,28 +141,40 @@ def summary_page(summary: Summary) -> Page:
     )
 
 
+def _heading(outcome: str, summary: Summary, code: str | None = None) -> str:
+    """Return the words for an outcome. `report` may have taken files in both directions."""
+    directions = {row.direction for row in summary.files if row.direction and row.kept}
+    words = {outcome_in_words(outcome, way, code) for way in directions or [summary.command]}
+    return ", or ".join(sorted(words))
+
+
 def _totals_table(summary: Summary) -> Table:
     totals = summary.totals.model_dump()
-    headings = [outcome_in_words(name, summary.command) for name in totals]
+    headings = [_heading(name, summary) for name in totals]
     return Table("Totals", headings, [list(totals.values())])
 
 
 def _frequent_table(summary: Summary) -> Table:
     rows: list[list[Cell | Codes]] = []
     for row in summary.frequent:
-        outcome = outcome_in_words(row.outcome, summary.command, row.code)
+        outcome = _heading(row.outcome, summary, row.code)
         rows.append([row.title, Codes([row.code]), outcome, row.findings, row.files])
     return Table("Most frequent findings", ("finding", "code", "outcome", "times", "files"), rows)
 
 
 def _files_table(summary: Summary) -> Table:
-    outcomes = [outcome_in_words(outcome, summary.command) for outcome in WORST_FIRST]
+    outcomes = [_heading(outcome, summary) for outcome in WORST_FIRST]
+    columns = ["file", "status", *outcomes, "codes", "output or cause"]
+    has_trips = any(row.verified is not None for row in summary.files)
+    if has_trips:
+        columns.append("round trip")
     rows: list[list[Cell | Link | Codes]] = []
     for row in summary.files:
         counts = [getattr(row, outcome) for outcome in WORST_FIRST]
         name = linked(row.source, row.page)
         rows.append([name, row.status, *counts, Codes(row.codes), _details(row)])
-    columns = ("file", "status", *outcomes, "codes", "output or cause")
+        if has_trips:
+            rows[-1].append(_TRIPS[row.verified])
     return Table("Files", columns, rows, searchable=True)
 
 

@@ -48,8 +48,8 @@ def sum_up_pairs(a: str, b: str, rows: Iterable[PairRow]) -> FolderComparison:
     words = {
         "could not be compared": statuses["failed"],
         "different": statuses["different"],
-        "added": statuses["added"],
-        "removed": statuses["removed"],
+        "only in the second folder": statuses["added"],
+        "only in the first folder": statuses["removed"],
         "with no difference": statuses["same"],
     }
     return FolderComparison(
@@ -63,7 +63,11 @@ def sum_up_pairs(a: str, b: str, rows: Iterable[PairRow]) -> FolderComparison:
 
 def folder_diff_page(comparison: FolderComparison, *, with_equal_files: bool) -> Page:
     """Return the page. In a text, the files with no difference would only hide the others."""
-    shown = [row for row in comparison.files if with_equal_files or row.status != "same"]
+    shown = [
+        row
+        for row in comparison.files
+        if with_equal_files or row.status != "same" or row.not_compared
+    ]
     files = Table(
         "Files",
         ("file", "status", "model", "picture", "details"),

@@ -159,10 +159,14 @@ class Tally:
         trips = [row.verified for row in self.rows if row.verified is not None]
         if not trips:
             return ""
-        sentence = f"{sum(trips)} of {plural(len(trips), 'round trip')} came back the same"
-        if self._altered_trips:
-            return f"{sentence}, and {self._altered_trips} but for what was repaired or dropped."
-        return f"{sentence}."
+        sentence = f"{sum(trips)} of {plural(len(trips), 'round trip')} came back the same."
+        others = {
+            "only by what was repaired or dropped": self._altered_trips,
+            "in ways that their reports name": trips.count(False) - self._altered_trips,
+        }
+        if differing := counted(others):
+            return f"{sentence} The others differ: {differing}."
+        return sentence
 
 
 def _columns_from(report: Report) -> dict[str, object]:
