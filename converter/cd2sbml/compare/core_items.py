@@ -60,15 +60,15 @@ def core_items(
     main = Scope(document, document.model, items)
     model = main.new_item(document.model, MODEL, MODEL_KEY)
     add_remarks(model, document.root, " of the file")
-    _CoreReader(main, level_2).read(model, members)
+    _ItemReader(main, level_2).read(model, members)
     for definition in document.root.iterfind("{*}listOfModelDefinitions/{*}modelDefinition"):
         item = main.new_item(definition, "model definition", f"#definition {definition.get('id')}")
-        _CoreReader(Scope(document, definition, items, item.key), level_2).read(item, ())
+        _ItemReader(Scope(document, definition, items, item.key), level_2).read(item, ())
     PackageReader(main).add_items(model, document.root)
     return items
 
 
-class _CoreReader:
+class _ItemReader:
     """Reads one model into the items of its scope."""
 
     def __init__(self, scope: Scope, level_2: Level2Attributes) -> None:

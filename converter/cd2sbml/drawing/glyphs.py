@@ -7,7 +7,7 @@ from cd2sbml.drawing import defaults
 from cd2sbml.drawing.lettering import draw_text
 from cd2sbml.drawing.links import completed_links, starts_at_reaction
 from cd2sbml.drawing.markup import Fragment, transformed
-from cd2sbml.drawing.shapes import Painter
+from cd2sbml.drawing.shapes import ShapePainter
 from cd2sbml.drawing.stacking import back_to_front
 from cd2sbml.geometry.box import Box
 from cd2sbml.sbml.core.facts import Facts, Part
@@ -24,7 +24,7 @@ _DOWN = {"top": 0.0, "middle": 0.5, "bottom": 1.0, "baseline": 1.0}
 class GlyphDrawer:
     """Draws the glyphs of one layout. `facts` give the model's names, terms and roles."""
 
-    def __init__(self, layout: Layout, styles: Styles, painter: Painter, facts: Facts) -> None:
+    def __init__(self, layout: Layout, styles: Styles, painter: ShapePainter, facts: Facts) -> None:
         self._layout = layout
         self._styles = styles
         self._painter = painter

@@ -24,7 +24,7 @@ _TEXT_DEFAULTS = Pen(anchor="start", vertical_anchor="top")
 _DEEPEST_HEAD = 2
 
 
-class Painter:
+class ShapePainter:
     """Draws the shapes and curves of one picture.
 
     Wherever a method takes `size`, it is that of the bounding box, whose corner is the origin.

@@ -9,7 +9,7 @@ from cd2sbml.drawing.glyphs import GlyphDrawer
 from cd2sbml.drawing.lettering import FONTS
 from cd2sbml.drawing.markup import Fragment, number, opacity, placed
 from cd2sbml.drawing.paints import Paints
-from cd2sbml.drawing.shapes import Painter
+from cd2sbml.drawing.shapes import ShapePainter
 from cd2sbml.files.xml import escape
 from cd2sbml.geometry.box import Box
 from cd2sbml.sbml.core.facts import Facts
@@ -60,7 +60,7 @@ def draw_svg(
     """Draw a layout. `id_prefix` keeps the ids of two pictures on one page apart."""
     styles = Styles(layout, global_renders)
     paints = Paints(styles, id_prefix)
-    painter = Painter(styles, paints, _endings(layout, styles))
+    painter = ShapePainter(styles, paints, _endings(layout, styles))
     fragments = GlyphDrawer(layout, styles, painter, facts).draw()
     return Svg(
         title=layout.name or layout.id,

@@ -14,7 +14,7 @@ from cd2sbml.geometry.box import Box
 from cd2sbml.pipeline.comparing import Compared
 from cd2sbml.pipeline.maps import landmarks
 from cd2sbml.reporting.contents import records, where
-from cd2sbml.reporting.page import Card, CardLine, Entry, Group, Map, Page, Spot
+from cd2sbml.reporting.page import Card, CardLine, Entry, EntryGroup, Map, Page, Spot
 from cd2sbml.sbml.core.facts import read_facts
 
 _SIDES = ("First", "Second")
@@ -39,14 +39,14 @@ def diff_page(compared: Compared, comparison: Comparison, *, with_maps: bool) ->
     return page._replace(cards=cards, maps=_maps(compared, (comparison.a, comparison.b)))
 
 
-def _groups(differences: Sequence[Difference]) -> list[Group]:
+def _groups(differences: Sequence[Difference]) -> list[EntryGroup]:
     groups = []
     for code, run in groupby(differences, key=lambda difference: difference.code):
         entries = [
             Entry(found.description, f"{found.kind} {_where(found)}".strip(), found.message)
             for found in run
         ]
-        groups.append(Group(code, codes()[code].aspect, codes()[code].title, "", entries))
+        groups.append(EntryGroup(code, codes()[code].aspect, codes()[code].title, "", entries))
     return groups
 
 

@@ -9,7 +9,7 @@ from cd2sbml.findings import WORST_FIRST, codes
 from cd2sbml.findings.values import Edit, Finding, Note, Report
 from cd2sbml.findings.verdict import edits_in_words, outcome_in_words
 from cd2sbml.geometry.box import Box
-from cd2sbml.reporting.page import Aside, Cell, Codes, Entry, Group, Link, Map, Page, Table
+from cd2sbml.reporting.page import Aside, Cell, Codes, Entry, EntryGroup, Link, Map, Page, Table
 from cd2sbml.reporting.summary import FileRow, Summary
 from cd2sbml.wording import plural
 
@@ -91,31 +91,31 @@ def _entry(about: Finding | Note | Edit, message: str, places: Places) -> Entry:
     return Entry(about.name or "", where(about.element, about.line), message, (place,))
 
 
-def _finding_groups(findings: Iterable[Finding], places: Places) -> list[Group]:
+def _finding_groups(findings: Iterable[Finding], places: Places) -> list[EntryGroup]:
     groups = []
     for (outcome, code), run in groupby(findings, key=lambda found: (found.outcome, found.code)):
         alike = list(run)
         entries = [_entry(finding, finding.message, places) for finding in alike]
-        groups.append(Group(code, outcome, codes()[code].title, alike[0].advice, entries))
+        groups.append(EntryGroup(code, outcome, codes()[code].title, alike[0].advice, entries))
     return groups
 
 
-def _edit_groups(edits: Iterable[Edit], places: Places) -> list[Group]:
+def _edit_groups(edits: Iterable[Edit], places: Places) -> list[EntryGroup]:
     by_kind: dict[tuple[str, str], list[Edit]] = {}
     for edit in edits:
         by_kind.setdefault((edit.subject, edit.change), []).append(edit)
     groups = []
     for alike in by_kind.values():
         entries = [_entry(edit, edit.change, places) for edit in alike]
-        groups.append(Group("", "edit", edits_in_words(alike), "", entries))
+        groups.append(EntryGroup("", "edit", edits_in_words(alike), "", entries))
     return groups
 
 
-def _note_groups(notes: Iterable[Note], places: Places) -> list[Group]:
+def _note_groups(notes: Iterable[Note], places: Places) -> list[EntryGroup]:
     groups = []
     for code, alike in groupby(notes, key=lambda note: note.code):
         entries = [_entry(note, note.message, places) for note in alike]
-        groups.append(Group(code, "note", codes()[code].title, codes()[code].advice, entries))
+        groups.append(EntryGroup(code, "note", codes()[code].title, codes()[code].advice, entries))
     return groups
 
 

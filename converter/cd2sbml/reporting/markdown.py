@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterable
 
-from cd2sbml.reporting.page import Group, Page, Table, is_numeric, text_of
+from cd2sbml.reporting.page import EntryGroup, Page, Table, is_numeric, text_of
 from cd2sbml.reporting.text import tag_in_words
 from cd2sbml.wording import printable
 
@@ -34,7 +34,7 @@ def as_markdown(page: Page) -> str:
     return "\n\n".join(paragraph for paragraph in paragraphs if paragraph) + "\n"
 
 
-def _section(page: Page, group: Group) -> list[str]:
+def _section(page: Page, group: EntryGroup) -> list[str]:
     summary = f"<b>{tag_in_words(page, group)}</b>: {html.escape(group.title, quote=False)}"
     if group.code:
         summary += f" ({len(group.entries)}) <code>{group.code}</code>"

@@ -41,7 +41,7 @@ class Entry(NamedTuple):
     places: tuple[Box | None, ...] = ()  # one for each map
 
 
-class Group(NamedTuple):
+class EntryGroup(NamedTuple):
     """The entries of one code."""
 
     code: str
@@ -113,7 +113,7 @@ class Page(NamedTuple):
     records: Table  # its CSV
     tables: Sequence[Table] = ()
     heading: str = ""  # of the groups
-    groups: Sequence[Group] = ()
+    groups: Sequence[EntryGroup] = ()
     maps: Sequence[Map] = ()
     asides: Sequence[Aside] = ()
     # A diff's HTML page shows these in place of the groups. Other pages have None.

@@ -2,7 +2,7 @@
 
 from cd2sbml.findings.values import Report
 from cd2sbml.findings.verdict import outcome_in_words
-from cd2sbml.reporting.page import Entry, Group, Page, Table, is_numeric, text_of
+from cd2sbml.reporting.page import Entry, EntryGroup, Page, Table, is_numeric, text_of
 from cd2sbml.wording import printable
 
 _SHOWN = 5
@@ -18,7 +18,7 @@ def as_text(page: Page, full: bool) -> str:
     return "\n\n".join(paragraphs) + "\n"
 
 
-def tag_in_words(page: Page, group: Group) -> str:
+def tag_in_words(page: Page, group: EntryGroup) -> str:
     """Return what people are told of a group's tag, which for `kept` is not the tag itself."""
     if isinstance(page.value, Report):
         return outcome_in_words(group.tag, page.value.direction, group.code)
@@ -35,7 +35,7 @@ def _table_lines(table: Table) -> list[str]:
     return ["  ".join(row).rstrip() for row in zip(*columns, strict=True)]
 
 
-def _group_lines(page: Page, group: Group, full: bool) -> list[str]:
+def _group_lines(page: Page, group: EntryGroup, full: bool) -> list[str]:
     heading = f"{tag_in_words(page, group).upper()}: {group.title}"
     if group.code:
         heading += f" ({len(group.entries)}) [{group.code}]"
