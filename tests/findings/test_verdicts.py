@@ -3,7 +3,7 @@
 import pytest
 
 import cd2sbml
-from cd2sbml.findings import At, Findings, codes
+from cd2sbml.findings import At, Findings, codes, row_of
 from cd2sbml.findings.assessing import assess
 from cd2sbml.findings.policy import Policy
 from cd2sbml.findings.publishing import publish
@@ -125,3 +125,7 @@ def test_a_word_that_would_never_match_is_refused(options, said):
 
 def test_no_code_is_spelled_as_an_outcome():
     assert not codes().keys() & {"dropped", "approximated", "repaired", "kept"}
+
+
+def test_each_code_is_found_alone_as_it_is_among_all():
+    assert {code: row_of(code) for code in codes()} == codes()

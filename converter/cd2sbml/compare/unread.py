@@ -12,7 +12,7 @@ from cd2sbml.compare.package_items import ALWAYS_NAMED
 from cd2sbml.compare.remarks import FORMATTING, content
 from cd2sbml.compare.snapshot import MODEL_KEY, Item, Topic
 from cd2sbml.files.xml import Element
-from cd2sbml.findings import codes
+from cd2sbml.findings import row_of
 from cd2sbml.findings.collector import Observation
 from cd2sbml.sbml.layout.model import Glyph, polyline
 from cd2sbml.sbml.layout.sheet import Sheet
@@ -84,7 +84,7 @@ def unread_as_loaded(model: Element, findings: Iterable[Observation]) -> list[tu
     for finding in findings:
         if finding.code == "adaptation-undone":
             unread.append((_ADAPTATION, finding.code))
-        elif topic := TOPICS_OF_LOADING.get(codes()[finding.code].outcome):
+        elif topic := TOPICS_OF_LOADING.get(row_of(finding.code).outcome):
             unread.append((topic, f"{finding.code} {finding.element} {finding.message}"))
     return unread
 

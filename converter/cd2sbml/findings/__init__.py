@@ -5,6 +5,6 @@ The steps of a conversion add to a `Findings`. `assessing` settles the outcomes 
 """
 
 from cd2sbml.findings.collector import At, Findings, Located
-from cd2sbml.findings.table import WORST_FIRST, Outcome, codes
+from cd2sbml.findings.table import WORST_FIRST, Outcome, codes, row_of
 
-__all__ = ["WORST_FIRST", "At", "Findings", "Located", "Outcome", "codes"]
+__all__ = ["WORST_FIRST", "At", "Findings", "Located", "Outcome", "codes", "row_of"]

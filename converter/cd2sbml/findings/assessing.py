@@ -4,7 +4,7 @@ from cd2sbml.findings.assessment import Assessment, Direction, FileFormat, Rulin
 from cd2sbml.findings.collector import MEMBERS, Findings, Observation
 from cd2sbml.findings.features import count_features
 from cd2sbml.findings.policy import Policy
-from cd2sbml.findings.table import WORST_FIRST, Outcome, codes
+from cd2sbml.findings.table import WORST_FIRST, Outcome, row_of
 from cd2sbml.findings.verdict import RoundTrip, alters_the_source, is_mistake, write_verdict
 
 
@@ -42,7 +42,7 @@ def _findings(collected: Findings, to: FileFormat, plain: bool) -> list[Ruling]:
     """Return the findings, the worst first."""
     findings = []
     for seen in collected.observations:
-        row = codes()[seen.code]
+        row = row_of(seen.code)
         if row.outcome == "note":
             continue
         outcome: Outcome = row.outcome
@@ -75,7 +75,7 @@ def _feature_of(seen: Observation, collected: Findings) -> str:
 
 
 def _notes(collected: Findings) -> list[Observation]:
-    notes = [seen for seen in collected.observations if codes()[seen.code].outcome == "note"]
+    notes = [seen for seen in collected.observations if row_of(seen.code).outcome == "note"]
     return sorted(notes, key=lambda note: (note.code, note.line or 0))
 
 

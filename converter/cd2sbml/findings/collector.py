@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
-from cd2sbml.findings.table import codes
+from cd2sbml.findings.table import row_of
 
 MEMBERS = "members of complexes"
 
@@ -55,7 +55,7 @@ class Findings:
 
     def add(self, code: str, at: Located, feature: str = "", /, **details: object) -> None:
         """Record a finding or a note. `details` fill in the message of the code's row."""
-        row = codes()[code]
+        row = row_of(code)
         message = row.message.format(**details)
         observation = Observation(code, feature or row.feature, at.id or None, at.line, message)
         self.observations[observation] = None

@@ -2,7 +2,7 @@
 
 from cd2sbml.findings.assessment import Assessment, Ruling
 from cd2sbml.findings.collector import Observation, ObservedEdit
-from cd2sbml.findings.table import codes
+from cd2sbml.findings.table import row_of
 from cd2sbml.findings.values import Edit, Feature, Finding, Note, Report
 
 
@@ -36,7 +36,7 @@ def _note(seen: Observation, names: dict[str, str]) -> Note:
         name=names.get(seen.element or ""),
         line=seen.line,
         message=seen.message,
-        advice=codes()[seen.code].advice,
+        advice=row_of(seen.code).advice,
     )
 
 

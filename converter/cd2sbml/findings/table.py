@@ -25,6 +25,13 @@ class FindingRow(NamedTuple):
 
 
 @cache
+def row_of(code: str) -> FindingRow:
+    """Return the row of one code. Only its own table is parsed, which speeds a conversion up."""
+    (table,) = read_tables("findings", holding=f"[codes.{code}]")
+    return FindingRow(**table["codes"][code])
+
+
+@cache
 def codes() -> dict[str, FindingRow]:
     """Return the row of every code."""
     rows = {}

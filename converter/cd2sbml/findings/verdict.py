@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol
 
-from cd2sbml.findings.table import WORST_FIRST, Outcome, codes
+from cd2sbml.findings.table import WORST_FIRST, Outcome, row_of
 from cd2sbml.wording import counted, listed, plural
 
 RESTORED = "restored by reverse"
@@ -42,7 +42,7 @@ def outcome_in_words(outcome: str, direction: str, code: str | None = None) -> s
     """Return what people are told. `kept` stays the word in JSON and CSV."""
     if outcome != "kept":
         return outcome
-    if code and codes()[code].invalid:
+    if code and row_of(code).invalid:
         return UNCORRECTED
     if direction == "reverse":
         return NOT_SHOWN
@@ -67,7 +67,7 @@ def edits_in_words(edits: Iterable[Edited]) -> str:
 
 def is_mistake(finding: Judged) -> bool:
     """Tell whether the finding is a mistake of the source that is still in the output."""
-    return codes()[finding.code].invalid and finding.outcome == "kept"
+    return row_of(finding.code).invalid and finding.outcome == "kept"
 
 
 def alters_the_source(finding: Judged) -> bool:
@@ -117,7 +117,7 @@ def _about_findings(findings: Sequence[Judged], ignored: Sequence[Judged], direc
 
 def about_ids(findings: Sequence[Judged]) -> str:
     """Return the sentence that says that ids were changed, or nothing."""
-    changed = sum(codes()[finding.code].changes_id for finding in findings)
+    changed = sum(row_of(finding.code).changes_id for finding in findings)
     if not changed:
         return ""
     return f"{plural(changed, 'id')} had to be changed."

@@ -104,9 +104,10 @@ def read_table(name: str) -> dict[str, Any]:
     return tomllib.loads((_FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
 
 
-def read_tables(folder: str) -> list[dict[str, Any]]:
-    """Return every table in one folder, in the order of their names."""
+def read_tables(folder: str, holding: str = "") -> list[dict[str, Any]]:
+    """Return the tables in one folder whose text holds `holding`, in the order of their names."""
     paths = sorted((_FOLDER / folder).glob("*.toml"))
+    paths = [path for path in paths if holding.encode() in path.read_bytes()]
     return [read_table(f"{folder}/{path.stem}") for path in paths]
 
 

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from pydantic import BaseModel
 
-from cd2sbml.findings import WORST_FIRST, codes
+from cd2sbml.findings import WORST_FIRST, row_of
 from cd2sbml.findings.values import Edit, Finding, Note, Report
 from cd2sbml.findings.verdict import edits_in_words, outcome_in_words
 from cd2sbml.geometry.box import Box
@@ -96,7 +96,7 @@ def _finding_groups(findings: Iterable[Finding], places: Places) -> list[EntryGr
     for (outcome, code), run in groupby(findings, key=lambda found: (found.outcome, found.code)):
         alike = list(run)
         entries = [_entry(finding, finding.message, places) for finding in alike]
-        groups.append(EntryGroup(code, outcome, codes()[code].title, alike[0].advice, entries))
+        groups.append(EntryGroup(code, outcome, row_of(code).title, alike[0].advice, entries))
     return groups
 
 
@@ -115,7 +115,7 @@ def _note_groups(notes: Iterable[Note], places: Places) -> list[EntryGroup]:
     groups = []
     for code, alike in groupby(notes, key=lambda note: note.code):
         entries = [_entry(note, note.message, places) for note in alike]
-        groups.append(EntryGroup(code, "note", codes()[code].title, codes()[code].advice, entries))
+        groups.append(EntryGroup(code, "note", row_of(code).title, row_of(code).advice, entries))
     return groups
 
 

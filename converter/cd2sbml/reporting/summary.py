@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from cd2sbml.findings import WORST_FIRST, Outcome, codes
+from cd2sbml.findings import WORST_FIRST, Outcome, row_of
 from cd2sbml.findings.assessment import Direction
 from cd2sbml.findings.values import Published, Report
 from cd2sbml.findings.verdict import alters_the_source, findings_for_people
@@ -132,7 +132,7 @@ class Tally:
             Frequent(
                 code=code,
                 outcome=outcome,
-                title=codes()[code].title,
+                title=row_of(code).title,
                 findings=count,
                 files=self._files[code, outcome],
             )
