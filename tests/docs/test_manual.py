@@ -12,8 +12,13 @@ from tests.judges import ROOT, cli
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
-# A block of another language, such as `console`, is not run.
-EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+# A `console` block is not run. Right after an example, it shows some of what that prints.
+EXAMPLE = re.compile(r"^```(sh|python)\n(.*?)^```(?:\n\n```console\n(.*?)^```)?", re.M | re.S)
+
+
+def words_by_line(text):
+    """Files finish in any order, so their numbers are left out."""
+    return [line.split() for line in re.sub(r"\[\d+/\d+\]", "", text).splitlines() if line]
 
 
 def test_the_generated_files_are_current():
@@ -25,13 +30,15 @@ def test_the_generated_files_are_current():
 def test_the_examples_of_a_page_run_in_their_order(page, tmp_path):
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    for language, code in EXAMPLE.findall(TEXTS[page]):
+    for language, code, shown in EXAMPLE.findall(TEXTS[page]):
         (tmp_path / "example").write_text(code, encoding="utf-8")
         command = ["bash", "-e", "example"] if language == "sh" else [sys.executable, "example"]
         done = subprocess.run(
             command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
         )
         assert done.returncode == 0, f"{code}\n{done.stderr}"
+        printed = words_by_line(done.stdout + done.stderr)
+        assert [line for line in words_by_line(shown) if line not in printed] == []
 
 
 def test_the_tutorial_shows_what_its_commands_print(tmp_path):
