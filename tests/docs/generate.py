@@ -93,9 +93,21 @@ def codes():
     return "\n".join([*parts, table("Differences", ["code", "aspect", "meaning"], rows)]) + "\n"
 
 
+def plain_number(text):
+    number = float(text)
+    return int(number) if number.is_integer() else number
+
+
+def without_repeated_title(part):
+    return {key: value for key, value in part.items() if key != "title" or "$ref" not in part}
+
+
 def schema(model, mode="serialization"):
+    """Versions of pydantic differ in how they spell numbers, and in the titles of references."""
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return json.dumps(dialect | model.model_json_schema(mode=mode), indent=1) + "\n"
+    text = json.dumps(dialect | model.model_json_schema(mode=mode))
+    uniform = json.loads(text, parse_float=plain_number, object_hook=without_repeated_title)
+    return json.dumps(uniform, indent=1) + "\n"
 
 
 def generated():
