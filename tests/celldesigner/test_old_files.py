@@ -1,5 +1,5 @@
 import cd2sbml
-from tests.judges import CellDesigner, Level3, codes, sbml_errors, time_course
+from tests.judges import SAMPLES, CellDesigner, Level3, codes, replaced, sbml_errors, time_course
 
 
 def alias(own, species, x):
@@ -68,3 +68,10 @@ def test_a_heterodimer_of_version_2_3_becomes_a_complex_with_members():
     assert (converted.texts("g_a2_x"), converted.texts("g_a2_y")) == (["left"], ["right"])
     back = CellDesigner.of(converted)
     assert (back.text("old", "modelVersion"), back.text("s2", "class")) == ("4.0", "COMPLEX")
+
+
+def test_an_element_in_the_old_namespace_is_read_beside_those_in_the_new():
+    old = 'xmlns:celldesigner="http://www.sbml.org/2002/ns/celldesigner"'
+    start = "<celldesigner:listOfSpeciesAliases"
+    mixed = replaced(SAMPLES["kinetic"], start, f"{start} {old}")
+    assert cd2sbml.diff(SAMPLES["kinetic"], mixed).comparison.same

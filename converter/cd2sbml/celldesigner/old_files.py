@@ -2,7 +2,7 @@
 
 from lxml import etree
 
-from cd2sbml.celldesigner import CD
+from cd2sbml.celldesigner import CD, NAMESPACE
 from cd2sbml.celldesigner.diagram.reactions import Modifier, Reaction
 from cd2sbml.celldesigner.scene import Scene
 from cd2sbml.celldesigner.trunk import Line, Trunk, branch_arms, lay_trunk
@@ -21,11 +21,9 @@ _COMPLEX_MARGIN = 5
 
 def lift_elements(model: Element, findings: Findings) -> bool:
     """Rewrite the old elements in place. Returns whether the file is an old one."""
+    for element in list(model.iter(_LEVEL_1 + "*")):
+        element.tag = CD + local_name(element)
     stated = _model_version(model)
-    if stated is None:
-        for element in list(model.iter(_LEVEL_1 + "*")):
-            element.tag = CD + local_name(element)
-        stated = _model_version(model)
     if stated is None:
         return False
     version = (stated.text or "").strip()
@@ -51,7 +49,7 @@ def lift_elements(model: Element, findings: Findings) -> bool:
 
 def _model_version(model: Element) -> Element | None:
     # Unlike `iter`, this XPath does not search the rest of the file for a second one.
-    found = model.xpath("descendant::cd:modelVersion[1]", namespaces={"cd": CD.strip("{}")})
+    found = model.xpath("descendant::cd:modelVersion[1]", namespaces={"cd": NAMESPACE})
     return next(iter(found), None)
 
 
