@@ -122,3 +122,12 @@ def test_a_summary_accounts_for_every_round_trip_in_both_directions(tmp_path):
     rows = {line.split()[0]: line for line in text.splitlines() if ".xml" in line}
     assert rows["same.xml"].endswith("the same")
     assert rows["repaired.xml"].endswith("differs")
+
+
+def test_a_summary_names_what_was_kept_in_either_direction(tmp_path):
+    two_layouts = f.layout(f.glyph("A", 0, 0, 80, 40)) + f.layout("", own="other")
+    (tmp_path / "foreign.xml").write_bytes(f.document(f.species("A"), layouts=two_layouts))
+    (tmp_path / "map.xml").write_bytes(SAMPLES["signalling"])
+    assert (
+        b"restored by reverse, or stored but not shown" in cli("report", ".", cwd=tmp_path).stdout
+    )

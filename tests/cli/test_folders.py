@@ -97,3 +97,11 @@ def test_a_damaged_file_is_trouble_and_is_named_with_its_folder(run, tmp_path):
 
 def test_a_folder_is_not_compared_with_a_file(run):
     assert run("diff", "old", "new/kinetic.xml").returncode == 2
+
+
+def test_a_diff_of_folders_lists_a_pair_that_was_not_compared_in_full(tmp_path):
+    for folder, program in (("a", None), ("b", "newt")):
+        cd2sbml.convert(SAMPLES["kinetic"], program=program).write(tmp_path / folder / "map.xml")
+    done = cli("diff", "a", "b", cwd=tmp_path)
+    assert done.returncode == 0
+    assert b"map.xml" in done.stdout

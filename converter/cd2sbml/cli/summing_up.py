@@ -41,11 +41,11 @@ def sum_up(assessment: Assessment, *, tried_only: bool) -> list[str]:
 def _mapped(assessment: Assessment) -> str:
     parts = []
     for feature in assessment.features:
-        shown = feature.total - feature.kept - feature.dropped
         if not feature.total or feature.name not in _HEADLINE:
             continue
+        shown = feature.total - feature.kept - feature.dropped
         total = plural(feature.total, _HEADLINE[feature.name])
-        parts.append(total if shown == feature.total else f"{shown:,} of {total}")
+        parts.append(total if shown == feature.total else f"{shown} of {total}")
     return listed(parts)
 
 

@@ -122,7 +122,10 @@ def _claim_entries(original: Original, entries: Mapping[str, StoredEntry], facts
 
 
 def _reserve_member_ids(original: Original, facts: Facts, core_ids: Ids) -> None:
-    """Other programs do not see a member's id, so a user can give it to a new element."""
+    """Mark the members' ids as taken, and find a new id for each member that has lost its own.
+
+    Other programs do not see a member's id, so a user can give it to a new element.
+    """
     member_ids = [member.id for member in original.diagram.included]
     core_ids.taken.update(member_ids)
     new_ids = facts.parts().keys() - original.contents.keys()
